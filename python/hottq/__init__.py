@@ -1,0 +1,1 @@
+"""A HoTT quantum equational theory, mechanised in Coq and driven from Python."""
