@@ -1,0 +1,73 @@
+"""The `hottq` command.
+
+Each command is a module of this package with `configure(parser)` and `run(arguments) -> int`.
+Only the chosen one is imported.
+"""
+
+import argparse
+import io
+import os
+import signal
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+
+from hottq import __version__
+from hottq.errors import HottqError
+
+__all__ = ["main"]
+
+COMMANDS: dict[str, str] = {
+    # Programs
+    # The Coq library
+}
+
+EXIT_ERROR = 2
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    """Run one command and return its exit code."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    try:
+        code = _dispatch(sys.argv[1:] if argv is None else list(argv))
+        sys.stdout.flush()
+        return code
+    except KeyboardInterrupt:
+        print("hottq: interrupted", file=sys.stderr)
+        return 128 + signal.SIGINT
+    except BrokenPipeError:
+        # Python flushes again at exit, and would complain a second time.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 128 + signal.SIGPIPE
+    except (HottqError, OSError) as error:
+        print(f"hottq: error: {error}", file=sys.stderr)
+    except MemoryError:
+        print("hottq: error: out of memory", file=sys.stderr)
+    except Exception:
+        # Python's own exit code for a crash is 1, which scripts would read as "different".
+        sys.excepthook(*sys.exc_info())  # type: ignore[arg-type]
+        print("hottq: internal error; please report it with the lines above", file=sys.stderr)
+    return EXIT_ERROR
+
+
+def _dispatch(argv: list[str]) -> int:
+    parser = argparse.ArgumentParser(
+        prog="hottq",
+        description="Decide and prove equivalences of quantum programs that measure and branch.",
+        allow_abbrev=False,
+    )
+    parser.add_argument("--version", action="version", version=f"hottq {__version__}")
+    commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
+    for name, summary in COMMANDS.items():
+        command = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
+        if argv[:1] == [name]:
+            module = import_module(f"hottq.cli.{name}")
+            module.configure(command)
+            command.set_defaults(run=module.run)
+    if not argv:
+        parser.print_help(sys.stderr)
+        return EXIT_ERROR
+    arguments = parser.parse_args(argv)
+    return int(arguments.run(arguments))

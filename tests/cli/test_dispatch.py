@@ -1,0 +1,32 @@
+import sys
+from types import SimpleNamespace
+
+import pytest
+
+from hottq import HottqError, cli
+
+
+@pytest.mark.parametrize(
+    ("error", "code", "message"),
+    [
+        (HottqError("a.qasm:3: bad"), 2, "hottq: error: a.qasm:3: bad\n"),
+        (KeyboardInterrupt(), 130, "hottq: interrupted\n"),
+        (ZeroDivisionError(), 2, "please report it with the lines above\n"),
+    ],
+)
+def test_failures_never_exit_as_a_verdict(monkeypatch, capsys, error, code, message):
+    def run(arguments):
+        raise error
+
+    command = SimpleNamespace(configure=lambda parser: None, run=run)
+    monkeypatch.setitem(cli.COMMANDS, "fail", "always fails")
+    monkeypatch.setitem(sys.modules, "hottq.cli.fail", command)
+    assert cli.main(["fail"]) == code
+    assert capsys.readouterr().err.endswith(message)
+
+
+@pytest.mark.parametrize("command", cli.COMMANDS)
+def test_every_command_has_help(command, capsys):
+    with pytest.raises(SystemExit, match="0"):
+        cli.main([command, "--help"])
+    assert f"usage: hottq {command}" in capsys.readouterr().out

@@ -1,0 +1,13 @@
+import subprocess
+import sys
+
+import hottq
+
+
+def test_every_public_name_loads():
+    assert all(getattr(hottq, name) is not None for name in hottq.__all__)
+
+
+def test_importing_the_command_line_loads_no_numpy():
+    probe = "import sys, hottq.cli; sys.exit('numpy' in sys.modules)"
+    assert subprocess.run([sys.executable, "-c", probe]).returncode == 0
