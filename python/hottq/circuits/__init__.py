@@ -1,0 +1,1 @@
+"""Circuits: OpenQASM and Qiskit input, a flat form, and its meaning as a term."""
