@@ -47,7 +47,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         print("hottq: error: out of memory", file=sys.stderr)
     except Exception:
         # Python's own exit code for a crash is 1, which scripts would read as "different".
-        sys.excepthook(*sys.exc_info())  # type: ignore[arg-type]
+        sys.excepthook(*sys.exc_info())
         print("hottq: internal error; please report it with the lines above", file=sys.stderr)
     return EXIT_ERROR
 
