@@ -20,6 +20,11 @@ __all__ = ["main"]
 COMMANDS: dict[str, str] = {
     # Programs
     # The Coq library
+    "theorems": "list or search the theorems",
+    "show": "print a theorem with its place in the paper and its assumptions",
+    "coqc": "compile a Coq file of your own against the library",
+    "build": "compile the library where it changed, and audit its assumptions",
+    "setup": "find or unpack Coq, HoTT and SerAPI",
 }
 
 EXIT_ERROR = 2

@@ -1,0 +1,134 @@
+"""Ask Coq for the statement and assumptions of everything in the compiled library."""
+
+import re
+from concurrent.futures import ThreadPoolExecutor, as_completed
+from contextlib import ExitStack, suppress
+from dataclasses import asdict
+from queue import SimpleQueue
+from typing import Any
+
+from hottq.coq import stores, vocabulary
+from hottq.coq.audit import assumptions_of_each
+from hottq.coq.build import build
+from hottq.coq.catalogue import INDEX_FILE, INDEX_FORMAT, Theorem
+from hottq.coq.errors import CoqError
+from hottq.coq.kernel import App, Constr, Kernel, head_name
+from hottq.coq.library import Library, module_name
+from hottq.coq.processes import worker_count
+from hottq.coq.session import Session
+from hottq.coq.sources import Declaration, Source, scan
+from hottq.files import read_text
+from hottq.progress import Progress
+
+_SECONDS_PER_MODULE = 600.0
+_PRELUDE = 'Remove Search Blacklist "_subproof" "_subterm" "Private_".'
+
+
+def refresh(library: Library) -> dict[str, Any]:
+    """Build the library, and bring its stored index up to date module by module."""
+    source_key = library.source_key()
+    keys = build(library)
+    stored = stores.load(library.folder / INDEX_FILE, INDEX_FORMAT)
+    modules = {
+        source: module
+        for source, module in stored.get("modules", {}).items()
+        if module["key"] == keys.get(source)
+    }
+    stale = [source for source in keys if source not in modules]
+    for source, entries in _read_modules(library, stale).items():
+        modules[source] = {"key": keys[source], "entries": [asdict(entry) for entry in entries]}
+    index = {"sources": source_key, "modules": {source: modules[source] for source in keys}}
+    if stale or stored.get("sources") != source_key:
+        stores.save(library.folder / INDEX_FILE, INDEX_FORMAT, index)
+    return index
+
+
+def _read_modules(library: Library, sources: list[str]) -> dict[str, list[Theorem]]:
+    if not sources:
+        return {}
+    workers = min(worker_count(), 4, 1 + len(sources) // 8)
+    idle: SimpleQueue[Session] = SimpleQueue()
+
+    def read(source: str) -> list[Theorem]:
+        session = idle.get()
+        try:
+            return _read_module(session, source)
+        finally:
+            idle.put(session)
+
+    with ExitStack() as stack:
+        progress = stack.enter_context(Progress("auditing the compiled files", len(sources)))
+        pool = ThreadPoolExecutor(workers)
+        stack.callback(pool.shutdown, cancel_futures=True)
+        for _ in range(workers):
+            session = Session(prelude=_PRELUDE, timeout=_SECONDS_PER_MODULE, library=library)
+            idle.put(stack.enter_context(session))
+        jobs = {pool.submit(read, source): source for source in sources}
+        for job in as_completed(jobs):
+            job.result()
+            progress.advance(jobs[job])
+        return {source: job.result() for job, source in jobs.items()}
+
+
+def _read_module(session: Session, file: str) -> list[Theorem]:
+    module = module_name(file)
+    source = scan(read_text(session.library.folder / file))
+    session.run(f"Require {module}.")
+    kernel = Kernel(session)
+    with session.scope():
+        names = _names_in(session, module)
+        conclusions = kernel.conclusions(names)
+        assumed = assumptions_of_each(session, names)
+        statements = _statements(session, module, source, names)
+    entries = []
+    for name, statement, conclusion, axioms in zip(
+        names, statements, conclusions, assumed, strict=True
+    ):
+        local_name = name.removeprefix(module + ".")
+        declared = source.declarations.get(local_name, Declaration(name, "Generated", 1, None, ""))
+        short_name = name.rpartition(".")[2]
+        if short_name in source.private_types:
+            axioms = [*axioms, f"{name} is a private inductive type"]
+        entries.append(
+            Theorem(
+                name=short_name,
+                qualified_name=name,
+                kind=declared.kind,
+                statement=statement,
+                paper=declared.paper,
+                doc=declared.doc,
+                file=file,
+                line=declared.line,
+                assumptions=tuple(axioms),
+                equational=declared.kind != "Generated" and _is_equational(conclusion),
+            )
+        )
+    return sorted(entries, key=lambda entry: entry.line)
+
+
+def _names_in(session: Session, module: str) -> list[str]:
+    found = session.run(f"Set Search Output Name Only. Search _ inside {module}.")
+    located = session.run("\n".join(f"Locate Term {name}." for name in found))
+    return [answer.split()[1] for answer in located]
+
+
+def _statements(session: Session, module: str, source: Source, names: list[str]) -> list[str]:
+    """Each name's type, in the notations of its own file."""
+    for sentence in [*source.context, f"Import {module}."]:
+        # A sentence may depend on the place that it had in the file.
+        with suppress(CoqError):
+            session.run(sentence)
+    session.run("Set Printing Depth 1000.")
+    checked = session.run("\n".join(f"Check @{name}." for name in names))
+    types = (re.split(r"\s:\s", message, maxsplit=1)[1] for message in checked)
+    return [" ".join(text.partition("\nwhere\n")[0].split()) for text in types]
+
+
+def _is_equational(conclusion: Constr) -> bool:
+    head = head_name(conclusion)
+    if isinstance(conclusion, App):
+        if head == vocabulary.PATHS:
+            return head_name(conclusion.arguments[0]) == vocabulary.QEXP
+        if head == vocabulary.PROD:
+            return any(_is_equational(part) for part in conclusion.arguments)
+    return head == vocabulary.EQUIVALENT
