@@ -1,0 +1,1 @@
+"""The paper's linear calculus, embedded in Python."""
