@@ -205,7 +205,7 @@ Arguments QType_rec : simpl never.
 Arguments QType_family : simpl never.
 Arguments tensor_path {_ _ _ _ _ _} !U !V /.
 Arguments sum_path {_ _ _ _ _ _} !U !V /.
-#[export] Typeclasses Opaque QType Lower qtensor qsum.
+#[export] Typeclasses Opaque qtensor qsum.
 
 Notation "U ⊗ V" := (tensor_path U V) (at level 45, left associativity) : path_scope.
 Notation "U ⊕ V" := (sum_path U V) (at level 50, left associativity) : path_scope.
