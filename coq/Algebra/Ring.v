@@ -263,7 +263,7 @@ Ltac ring :=
   cbv beta;
   lazymatch goal with
   | |- @paths ?A ?x ?y =>
-      let R := lazymatch A with scalar ?R => R | _ => constr:(_ : StarRing) end in
+      let R := lazymatch A with @scalar ?R => R | _ => constr:(_ : StarRing) end in
       RingSolver.reify R (RingSolver.NoAtom R) x ltac:(fun xs a =>
       RingSolver.reify R xs y ltac:(fun xs b =>
         lazymatch eval lazy in (RingSolver.cancels a b) with
