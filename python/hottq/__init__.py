@@ -8,6 +8,8 @@ __version__ = "0.1.0"
 
 # Public names load on first use, so that a command pays only for what it needs.
 _MODULE_OF = {
+    "load": "hottq.circuits.loading",
+    "loads": "hottq.circuits.loading",
     "Session": "hottq.coq.session",
     "theorem": "hottq.coq.catalogue",
     "theorems": "hottq.coq.catalogue",
@@ -17,6 +19,8 @@ _MODULE_OF = {
 __all__ = list(_MODULE_OF)
 
 if TYPE_CHECKING:
+    from hottq.circuits.loading import load as load
+    from hottq.circuits.loading import loads as loads
     from hottq.coq.catalogue import theorem as theorem
     from hottq.coq.catalogue import theorems as theorems
     from hottq.coq.session import Session as Session

@@ -120,7 +120,8 @@ def _select(
 
 
 def _named(register: Register, name: str) -> range | None:
-    if register.name == name:
+    # A Qiskit register whose wires are not adjacent is kept as scalars named `q[0]`, `q[1]`, …
+    if register.name == name or (register.scalar and register.name.startswith(f"{name}[")):
         return register.indices
     element = _ELEMENT.fullmatch(name)
     if element and element[1] == register.name and int(element[2]) < register.size:
