@@ -50,9 +50,13 @@ Module Construction.
     Inductive Spoke : GraphQuotient G + Composable -> GraphQuotient G + Composable -> Type :=
     | spoke (t : Composable) (s : Circle) : Spoke (inl (rim t s)) (inr t).
 
-    Definition Complex : Type := Tr 1 (GraphQuotient Spoke).
+    (** A record, because Coq refuses to [match] on any constructor that has an
+        argument of a bare truncation, and syntax has quantum types as arguments. *)
+    Record Complex := complex { uncomplex : Tr 1 (GraphQuotient Spoke) }.
 
-    Definition include (x : GraphQuotient G) : Complex := tr (gq (inl x)).
+    Definition class (x : GraphQuotient Spoke) : Complex := complex (tr x).
+
+    Definition include (x : GraphQuotient G) : Complex := class (gq (inl x)).
 
     (** A map on the graph sends a triangle to [1] exactly when it preserves
         that composite. *)
@@ -70,7 +74,7 @@ Module Construction.
 
     Lemma include_rim (t : Composable) : ap (include o rim t) loop = 1.
     Proof.
-      pose (k s := ap (@tr 1 _) (gqglue (R := Spoke) (spoke t s))).
+      pose (k s := ap class (gqglue (R := Spoke) (spoke t s))).
       apply (cancelR _ _ (k base)).
       refine (concat_Ap (f := include o rim t) k loop @ _).
       rewrite ap_const.
@@ -81,7 +85,7 @@ Module Construction.
       (fill : forall t, ap (h o rim t) loop = 1)
       : Complex -> B.
     Proof.
-      apply Trunc_rec; snrapply GraphQuotient_rec.
+      intros [x]; revert x; apply Trunc_rec; snrapply GraphQuotient_rec.
       - intros [x | t].
         + exact (h x).
         + exact (h (rim t base)).
@@ -96,10 +100,10 @@ Module Construction.
       (h : forall x, P (include x))
       : forall x, P x.
     Proof.
-      srapply Trunc_ind; snrapply GraphQuotient_ind.
+      intros [x]; revert x; srapply Trunc_ind; snrapply GraphQuotient_ind.
       - intros [x | t].
         + exact (h x).
-        + exact (transport (P o tr) (gqglue (spoke t base)) (h (rim t base))).
+        + exact (transport (P o class) (gqglue (spoke t base)) (h (rim t base))).
       - intros _ _ [t s]; revert s; snrapply GraphQuotient_ind.
         + intros []; reflexivity.
         + intros; apply path_ishprop.
@@ -135,7 +139,8 @@ Section Quotient.
   (** [Paper: Definition 4] The quotient is a 1-type. *)
   #[export] Instance istrunc_groupoid_quotient : IsTrunc 1 (A /₁ G).
   Proof.
-    apply istrunc_truncation.
+    exact (istrunc_equiv_istrunc _ (equiv_adjointify (complex G) (uncomplex G)
+                                      (fun _ => 1) (fun _ => 1))).
   Qed.
 
   Lemma cell_one (a : A) : cell (gpd_one a) = 1.
