@@ -9,6 +9,13 @@
 
 From HoTTQ Require Import Prelude Types.QType.
 
+(** Replaces the variable [σ] by [Lower α].  The goal must be a proposition. *)
+Tactic Notation "lower" ident(σ) "as" ident(α) :=
+  let same := fresh "same" in
+  pose proof (merely_lower σ) as same; revert same;
+  refine (Trunc_rec (n := (-1)%trunc) _);
+  intros [α same]; destruct same.
+
 Section Induction.
   Context `{Univalence} {R : StarRing}.
 
@@ -61,11 +68,34 @@ Section Induction.
     Definition QType_ind2_over (σ τ : QType) : P σ τ
       := QType_ind_hset (fun σ => P σ τ) (fun α => row α τ) (column_cell τ) σ.
   End Two.
-End Induction.
 
-(** Replaces the variable [σ] by [Lower α].  The goal must be a proposition. *)
-Tactic Notation "lower" ident(σ) "as" ident(α) :=
-  let same := fresh "same" in
-  pose proof (merely_lower σ) as same; revert same;
-  refine (Trunc_rec (n := (-1)%trunc) _);
-  intros [α same]; destruct same.
+  Section Three.
+    Context (P : QType -> QType -> QType -> Type) `{forall σ τ υ, IsHSet (P σ τ υ)}
+      (Over : forall σ σ' τ τ' υ υ', σ = σ' -> τ = τ' -> υ = υ' -> P σ τ υ -> P σ' τ' υ' -> Type)
+      (over_1 : forall σ τ υ x y, Over σ σ τ τ υ υ 1 1 1 x y -> x = y)
+      (P_lower : forall α β γ, P (Lower α) (Lower β) (Lower γ))
+      (P_cell : forall α α' β β' γ γ' (U : UMatrix α α') (V : UMatrix β β') (W : UMatrix γ γ'),
+          Over (Lower α) (Lower α') (Lower β) (Lower β') (Lower γ) (Lower γ')
+            (cell U) (cell V) (cell W) (P_lower α β γ) (P_lower α' β' γ')).
+
+    Local Lemma plane_cell α β β' γ γ' (V : UMatrix β β') (W : UMatrix γ γ')
+      : Over (Lower α) _ _ _ _ _ 1 (cell V) (cell W) (P_lower α β γ) (P_lower α β' γ').
+    Proof. rewrite <- cell_uid; apply P_cell. Qed.
+
+    Local Definition plane (α : FinType) : forall τ υ, P (Lower α) τ υ
+      := QType_ind2_over (P (Lower α)) (fun _ _ _ _ => Over _ _ _ _ _ _ 1) (over_1 (Lower α))
+           (P_lower α) (plane_cell α).
+
+    Local Lemma line_cell τ υ α α' (U : UMatrix α α')
+      : transport (fun σ => P σ τ υ) (cell U) (plane α τ υ) = plane α' τ υ.
+    Proof.
+      lower τ as β; lower υ as γ.
+      apply (transport_over (fun σ => P σ (Lower β) (Lower γ))
+               (fun _ _ U => Over _ _ _ _ _ _ U 1 1) (fun σ => over_1 σ _ _)).
+      rewrite <- (cell_uid β), <- (cell_uid γ); exact (P_cell _ _ _ _ _ _ U (uid β) (uid γ)).
+    Qed.
+
+    Definition QType_ind3_over (σ τ υ : QType) : P σ τ υ
+      := QType_ind_hset (fun σ => P σ τ υ) (fun α => plane α τ υ) (line_cell τ υ) σ.
+  End Three.
+End Induction.

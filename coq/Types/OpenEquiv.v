@@ -131,3 +131,18 @@ Defined.
 Definition oequiv_lzero σ : OLower fin_void ⊗ σ ⇆ OLower fin_void
   := Build_OpenEquiv (OLower fin_void ⊗ σ) (OLower fin_void) (fun _ => prod_empty_l _)
        (fun _ _ _ _ => 1).
+
+(** The paper's [distr], which turns a control bit into a choice of summand. *)
+Definition equiv_distr_bool (A : Type) : Bool * A <~> A + A.
+Proof.
+  apply (equiv_adjointify (fun x : Bool * A => if fst x then inr (snd x) else inl (snd x))
+           (fun y => match y with inl a => (false, a) | inr a => (true, a) end)).
+  - by intros [a | a].
+  - by intros [[|] a].
+Defined.
+
+Definition oequiv_distr_bool σ : OLower fin_bool ⊗ σ ⇆ σ ⊕ σ.
+Proof.
+  apply (Build_OpenEquiv (OLower fin_bool ⊗ σ) (σ ⊕ σ) (fun _ => equiv_distr_bool _)).
+  by intros m n h [[|] b].
+Defined.
