@@ -9,13 +9,14 @@ from __future__ import annotations
 import reprlib
 from collections.abc import Callable, Sequence
 from enum import Enum
+from inspect import CO_VARARGS
 from types import SimpleNamespace
 from typing import Any, TypeAlias
 
 from hottq.language.bytecode import assigned_names, unpacked_count, unpacks
 from hottq.language.functions import Linear, suspend
 from hottq.language.nodes import Steps, run
-from hottq.language.origins import LanguageError, user_frame
+from hottq.language.origins import LanguageError, blaming, user_frame
 from hottq.language.qtypes import Lower, QType, Qubit, Sum, Tensor, Unit, require_type, tensor
 from hottq.language.scopes import Scope, current_scope
 from hottq.language.terms import (
@@ -59,7 +60,7 @@ def _result(term: Term) -> Term:
     if scope is None:
         return term
     names = assigned_names(user_frame(), 1)
-    var = Var.fresh(names[0] if names else "x", term.type)
+    var = Var.fresh(names[0] if names else "", term.type)
     scope.define((var,), term)
     return var
 
@@ -70,7 +71,7 @@ def _parameters(function: Callable[..., object], types: Sequence[QType]) -> list
     names = list(code.co_varnames[: code.co_argcount]) if code else []
     if hasattr(function, "__self__"):
         names = names[1:]
-    starred = code is not None and code.co_flags & 0x04
+    starred = code is not None and code.co_flags & CO_VARARGS
     rest = code.co_varnames[code.co_argcount + code.co_kwonlyargcount] if code and starred else "x"
     required = len(names) - len(getattr(function, "__defaults__", None) or ())
     if code and (len(types) < required or (len(types) > len(names) and not starred)):
@@ -92,10 +93,10 @@ def _trace(
 ) -> Term:
     if not callable(function):
         raise LanguageError(f"expected a Python function, not {reprlib.repr(function)}")
-    with Scope(parent).entered() as scope:
-        body = scope.close(_use(function(*arguments)))
-    scope.ended.update(var.name for var in binders)
-    return scope.dropping_units(tuple(binders), body)
+    with Scope(function, parent).entered() as scope:
+        result = function(*arguments)
+        with blaming(scope.return_origin()):
+            return scope.close(_use(result), binders)
 
 
 def _use_branch_variables(term: Term) -> Term:
@@ -242,7 +243,7 @@ def split(term: TermLike, count: int | None = None) -> list[Term]:
     names = assigned_names(frame, len(types))
     if len(names) == 1 and not unpacks(frame):
         names = [f"{names[0]}[{i}]" for i in range(len(types))]
-    names += ["x"] * (len(types) - len(names))
+    names += [""] * (len(types) - len(names))
     parts: list[Term] = []
     for i, name in enumerate(names[:-1]):
         assert isinstance(rest.type, Tensor)

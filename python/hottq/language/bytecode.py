@@ -51,6 +51,16 @@ def assigned_names(frame: FrameType, count: int) -> list[str]:
     return names[:count]
 
 
+def return_line(code: CodeType) -> int:
+    """Return the line of a function's only ``return`` of a computed value, or else its first."""
+    lines = {
+        listed.positions.lineno
+        for listed in _instructions(code)[1]
+        if listed.opname == "RETURN_VALUE" and listed.positions is not None
+    }
+    return (lines.pop() if len(lines) == 1 else None) or code.co_firstlineno
+
+
 def name_in(frame: FrameType, value: object) -> str | None:
     """Return an expression for an object among a frame's variables, such as ``qs[2]``."""
     variables = dict(frame.f_locals)

@@ -4,6 +4,9 @@ from __future__ import annotations
 
 import os
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from types import FrameType
 
 from hottq.errors import HottqError
@@ -11,6 +14,8 @@ from hottq.errors import HottqError
 _PACKAGE = os.path.dirname(os.path.dirname(__file__)) + os.sep
 
 Origin = tuple[str, int]
+
+_blamed: ContextVar[Origin | None] = ContextVar("blamed", default=None)
 
 
 def user_frame() -> FrameType:
@@ -23,8 +28,20 @@ def user_frame() -> FrameType:
 
 def here() -> Origin:
     """Return the file and line that the user's code is executing."""
+    if (origin := _blamed.get()) is not None:
+        return origin
     frame = user_frame()
     return frame.f_code.co_filename, frame.f_lineno
+
+
+@contextmanager
+def blaming(origin: Origin | None) -> Iterator[None]:
+    """Attribute what happens to a line that has already run, such as a ``return``."""
+    token = _blamed.set(origin)
+    try:
+        yield
+    finally:
+        _blamed.reset(token)
 
 
 def place(origin: Origin, seen_from: Origin) -> str:

@@ -68,6 +68,7 @@ from hottq.language.standard import (
 )
 from hottq.language.substitution import substitute
 from hottq.language.terms import Apply, Bind, Case, Inl, Inr, Let, LetPair, Pair, Put, Term, Var
+from hottq.language.translation import from_staton, to_staton
 from hottq.language.unitaries import Unitary, permutation
 
 __all__ = [
@@ -120,6 +121,7 @@ __all__ = [
     "distr",
     "distr_qubit",
     "force",
+    "from_staton",
     "gate",
     "identity",
     "init",
@@ -148,5 +150,6 @@ __all__ = [
     "swap_tensor",
     "tensor",
     "to_latex",
+    "to_staton",
     "unitary",
 ]

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
+from types import CodeType, FrameType
 
-from hottq.language.bytecode import name_in
+from hottq.language.bytecode import name_in, return_line
+from hottq.language.contexts import never_used
 from hottq.language.origins import LinearityError, Origin, here, place, user_frame
 from hottq.language.qtypes import Unit
 from hottq.language.terms import Bind, Case, Let, LetPair, Put, Term, Var, free_variables
@@ -20,13 +22,16 @@ def current_scope() -> Scope | None:
 
 
 class Scope:
-    """The body of a linear function, or one branch inside its ``parent``."""
+    """One call of a user's function: a linear function's body, or a branch inside ``parent``."""
 
-    def __init__(self, parent: Scope | None) -> None:
-        self.parent = parent
-        self.bindings: dict[str, tuple[tuple[Var, ...], Term]] = {}
-        self.used: dict[str, Origin] = {}
-        self.ended: set[str] = set() if parent is None else parent.ended
+    def __init__(self, function: Callable[..., object], parent: Scope | None) -> None:
+        self._code: CodeType | None = getattr(function, "__code__", None)
+        self._frame: FrameType | None = None
+        self._parent = parent
+        self._bindings: dict[str, tuple[tuple[Var, ...], Term]] = {}
+        self._made: list[Var] = []
+        self._used: dict[str, Origin] = {}
+        self._ended: set[str] = set() if parent is None else parent._ended
 
     @contextmanager
     def entered(self) -> Iterator[Scope]:
@@ -39,62 +44,73 @@ class Scope:
 
     def define(self, variables: tuple[Var, ...], term: Term) -> None:
         """Record ``let x := term``, or ``let (x, y) := term``."""
-        self.bindings[variables[0].name] = variables, term
+        self._bindings[variables[0].name] = variables, term
+        self._made += variables
+        if self._frame is None and (frame := user_frame()).f_code is self._code:
+            self._frame = frame  # It keeps its line and its variables after it has returned.
 
     def use(self, term: Term) -> Term:
         """Mark a term's variables as used; a variable may give way to its definition."""
         for var in free_variables(term).values():
             self.mark(var)
-        if isinstance(term, Var) and term.name in self.bindings:
-            variables, definition = self.bindings[term.name]
+        if isinstance(term, Var) and term.name in self._bindings:
+            variables, definition = self._bindings[term.name]
             if len(variables) == 1 and not _has_branches(definition):
-                del self.bindings[term.name]
+                del self._bindings[term.name]
                 return definition
         return term
 
     def mark(self, var: Var) -> None:
         """Record the one use of a variable."""
-        if var.name in self.ended:
+        if var.name in self._ended:
             raise LinearityError(
-                f"the variable {_label(var)} was made inside a branch, at "
+                f"the variable {self._label(var)} was made inside a branch, at "
                 f"{place(var.origin, here())}, and is used outside it; return it from the branch"
             )
         scope: Scope | None = self
         while scope is not None:
-            if var.name in scope.used:
+            if var.name in scope._used:
                 raise LinearityError(
-                    f"the variable {_label(var)} is used twice: it was already used at "
-                    f"{place(scope.used[var.name], here())}"
+                    f"the variable {self._label(var)} is used twice: it was already used at "
+                    f"{place(scope._used[var.name], here())}"
                 )
-            scope = scope.parent
-        self.used[var.name] = here()
+            scope = scope._parent
+        self._used[var.name] = here()
 
-    def close(self, result: Term) -> Term:
+    def return_origin(self) -> Origin | None:
+        """Return the place where the function returned."""
+        if self._code is None:
+            return None
+        line = return_line(self._code) if self._frame is None else self._frame.f_lineno
+        return self._code.co_filename, line
+
+    def close(self, result: Term, parameters: Sequence[Var]) -> Term:
         """Wrap the result in the bindings, last first."""
-        for variables, term in reversed(self.bindings.values()):
-            for var in variables:
-                self.ended.add(var.name)
-            if len(variables) == 1 and isinstance(result, Var) and result is variables[0]:
+        for var in *parameters, *self._made:
+            self._ended.add(var.name)
+            if var.name not in self._used and var.type is not Unit:
+                raise never_used(self._label(var), var.origin)
+        for variables, term in reversed(self._bindings.values()):
+            if len(variables) == 2:
+                result = LetPair(*variables, term, self._dropping_units(variables, result))
+            elif result is variables[0]:
                 result = term
-            elif len(variables) == 1 and self._is_spare(variables[0]):
-                result = _then(term, result)
+            elif variables[0].name in self._used:
+                result = Let(variables[0], term, result)
             else:
-                result = self.dropping_units(variables, result)
-                if len(variables) == 1:
-                    result = Let(variables[0], term, result)
-                else:
-                    result = LetPair(variables[0], variables[1], term, result)
-        return result
+                result = _then(term, result)
+        return self._dropping_units(parameters, result)
 
-    def dropping_units(self, variables: tuple[Var, ...], body: Term) -> Term:
-        """Consume the unused variables of type ``Unit``, which hold nothing."""
+    def _dropping_units(self, variables: Sequence[Var], body: Term) -> Term:
+        """Consume the unused variables, which have type ``Unit`` and so hold nothing."""
         for var in variables:
-            if self._is_spare(var):
+            if var.name not in self._used:
                 body = Bind(var, body)
         return body
 
-    def _is_spare(self, var: Var) -> bool:
-        return var.type is Unit and var.name not in self.used
+    def _label(self, var: Var) -> str:
+        name = name_in(user_frame(), var) or (self._frame and name_in(self._frame, var))
+        return repr(name) if name else var.label
 
 
 def _has_branches(term: Term) -> bool:
@@ -108,8 +124,3 @@ def _then(unit: Term, body: Term) -> Term:
     if isinstance(unit, Bind) and unit.is_constant and isinstance(unit.branch(0), Put):
         return Bind(unit.scrutinee, body)
     return Bind(unit, body)
-
-
-def _label(var: Var) -> str:
-    name = name_in(user_frame(), var)
-    return var.label if name is None else repr(name)

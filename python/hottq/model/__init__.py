@@ -5,6 +5,7 @@ comparing the two means something.
 """
 
 from hottq.model.denotation import denote, distribution, evolve
+from hottq.model.staton import denote_staton
 from hottq.model.superoperator import Superoperator
 
-__all__ = ["Superoperator", "denote", "distribution", "evolve"]
+__all__ = ["Superoperator", "denote", "denote_staton", "distribution", "evolve"]

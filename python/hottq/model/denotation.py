@@ -16,7 +16,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from hottq.errors import HottqError
-from hottq.language.functions import Linear, Program, as_linear
+from hottq.language.functions import Program, as_linear
 from hottq.language.nodes import Steps, run
 from hottq.language.origins import LanguageError
 from hottq.language.qtypes import QType, Unit, tensor
@@ -92,13 +92,16 @@ def _outputs(program: Program, state: ArrayLike | None) -> tuple[Array, QType]:
 
 
 def _opened(program: Program, context: Context | None) -> tuple[Term, dict[str, QType]]:
-    if not isinstance(program, Term):
-        function: Linear = as_linear(program)
-        program = function.body
-    wires = program.context if context is None else dict(context)
-    if wires != program.context:
-        raise LanguageError(f"the term's free variables are {program.context}, not {wires}")
-    return program, wires
+    term = program if isinstance(program, Term) else as_linear(program).body
+    return term, ordered_context(term, context)
+
+
+def ordered_context(term: Term, context: Context | None) -> dict[str, QType]:
+    """Return a term's free variables in the order given, or else in alphabetical order."""
+    wires = term.context if context is None else dict(context)
+    if wires != term.context:
+        raise LanguageError(f"the term's free variables are {term.context}, not {wires}")
+    return wires
 
 
 def images_of(

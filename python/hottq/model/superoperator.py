@@ -49,9 +49,19 @@ def gram_distance(a: Array, b: Array) -> float:
     both = np.concatenate([a, b])
     if not both.size:
         return 0.0
-    small = _triangular(both.T)  # The same vectors, in a basis of their span.
-    left, right = small[:, : len(a)], small[:, len(a) :]
-    return float(np.abs(np.linalg.eigvalsh(left @ left.conj().T - right @ right.conj().T)).sum())
+    return float(np.abs(np.linalg.eigvalsh(_difference(_triangular(both.T), len(a)))).sum())
+
+
+def gram_spectrum(a: Array, b: Array) -> tuple[NDArray[np.float64], Array]:
+    """Return the rising eigenvalues of that difference, and its eigenvectors as rows."""
+    basis, coordinates = np.linalg.qr(np.concatenate([a, b]).T)
+    values, vectors = np.linalg.eigh(_difference(coordinates, len(a)))
+    return values, (basis @ vectors).T
+
+
+def _difference(columns: Array, count: int) -> Array:
+    left, right = columns[:, :count], columns[:, count:]
+    return left @ left.conj().T - right @ right.conj().T
 
 
 class Superoperator:
