@@ -14,6 +14,7 @@ from typing import TYPE_CHECKING, NamedTuple, TypeAlias
 if TYPE_CHECKING:
     from hottq.circuits.conditions import Condition
     from hottq.language.angles import Angle
+    from hottq.language.functions import Linear
 
 
 @dataclass(frozen=True, slots=True)
@@ -137,6 +138,15 @@ class Circuit:
     def bit_names(self) -> list[str]:
         """A name for each bit, by number."""
         return _names(self.bit_registers, "scratch", self.scratch_bits)
+
+    def to_term(
+        self, *, zero: str | Iterable[str] = (), discard: str | Iterable[str] = ()
+    ) -> Linear:
+        """The linear function from the input qubits to the output qubits, then the output bits."""
+        from hottq.circuits.ports import resolve_ports
+        from hottq.circuits.terms import to_term
+
+        return to_term(self, *resolve_ports([self], zero=zero, discard=discard))
 
     def __repr__(self) -> str:
         return (

@@ -1,0 +1,141 @@
+"""Bad input is refused by name and line, and oversized input at once."""
+
+import pickle
+import random
+import re
+from contextlib import suppress
+
+import pytest
+from circuit_oracles import V2, V3
+
+import hottq
+from hottq.circuits.limits import CircuitError
+
+PRELUDE = V3 + "qubit[2] q; qubit[3] r; bit[2] c;\n"
+
+
+@pytest.mark.parametrize(
+    ("line", "message"),
+    [
+        ("while (c[0]) { x q[0]; }", "'while' is refused"),
+        ("if (false) { while (true) { } }", "'while' is refused"),
+        ("opaque magic a; magic q[0];", "opaque gate 'magic'"),
+        ("input float theta; rx(theta) q;", "'theta' is an unbound parameter"),
+        ("float theta; rx(theta) q;", "'theta' is an unbound parameter"),
+        ("rx(theta) q;", "'theta' is not declared"),
+        ("extern f(bit) -> bit;", "'extern'"),
+        ("defcal x $0 { }", "'defcal'"),
+        ("#pragma braket noise bit_flip(0.1) q[0]", "'pragma'"),
+        ("H q[0];", "gate 'H' is not defined; did you mean 'h'?"),
+        ("x q[2];", "index 2 is out of range for 'q'"),
+        ("x c[0];", "'c' is not a qubit"),
+        ("cx q[0], q[0];", "same qubit twice"),
+        ("ctrl @ x q[0], q;", "same qubit twice"),
+        ("cx q, r;", "q has 2, r has 3"),
+        ("cx q[0];", "'cx' acts on 2 qubits, not 1"),
+        ("rz q[0];", "'rz' takes 1 parameter, not 0"),
+        ("ctrl(10**12) @ x q[0];", "does not fit"),
+        ("c = measure r;", "3 qubits into 2 bits"),
+        ("c = 4;", "does not fit in 2 bits"),
+        ("bit q;", "'q' is already declared"),
+        ("gate g a { g a; }", "'g' is recursive"),
+        ("gate g a { later a; }", "'later' is not defined"),
+        ("gate g a { } gate g a { }", "'g' is already defined"),
+        ("gate g a, a { }", "same name"),
+        ("gate g a { x r[0]; } g q[0];", "only its own arguments"),
+        ("gate g a { reset a; } inv @ g q[0];", "'g' is not unitary"),
+        ("rz(1/0) q;", "division by zero"),
+        ("rz(1/2) q;", "write 1.0/2"),
+        ("rz(pi^2) q;", "write '**'"),
+        ("rz(sqrt(-1)) q;", "not a finite real number"),
+        ("rz(1e999) q;", "too large"),
+        ("rz(9**9**9) q;", "limit"),
+        ("rz(c[0]) q;", "depends on bits"),
+        ("float a = 0; if (c[0]) a = 1;", "'a' would depend on a measurement"),
+        ("const int n = 1; n = 2;", "'n' cannot be assigned"),
+        ("if (q[0]) x r;", "measure it first"),
+        ("for int i in [0:0:1] x q;", "step"),
+        ("break;", "outside any loop"),
+        ("if (c[0]) { qubit z; }", "top level"),
+        ("x $0;", "mixes physical"),
+        ('include "absent.inc";', "cannot include 'absent.inc'"),
+        ("x q[0]\n\nx q[1];", "expected ';'"),
+        ("x q[0]; /* never closed", "comment is never closed"),
+        ("rz(−1) q;", "U+2212"),
+        ("OPENQASM 3;", "first statement"),
+        ("qubit[1000000000000] huge;", "limit"),
+        ("for int i in [0:10**30] x q;", "limit"),
+        ("for int i in [0:999] for int j in [0:999] for int k in [0:999] { }", "limit"),
+        ("gate g a { h a; t a; } pow(10**9) @ g q;", "limit"),
+        ("rz(" + "(" * 5000 + "1" + ")" * 5000 + ") q;", "limit"),
+        ("rz(" + "-" * 5000 + "1) q;", "limit"),
+        ("rz(" + "9" * 5000 + ") q;", "limit"),
+        ("if (c[0]) " * 5000 + "x q;", "limit"),
+        ("if (" + " == ".join(["c"] * 500) + ") x q;", "limit"),
+        ("int n = 3; for int i in [0:99] n *= n;", "limit"),
+        (
+            "gate g0 a { x a; }"
+            + "".join(f"gate g{n + 1} a {{ g{n} a; g{n} a; }}" for n in range(60))
+            + "g60 q[0];",
+            "'g60' expands beyond the limit",
+        ),
+        (
+            "gate g0 a { x a; }"
+            + "".join(f"gate g{n + 1} a {{ g{n} a; }}" for n in range(2000))
+            + "g2000 q[0];",
+            "nested deeper than the limit",
+        ),
+    ],
+    ids=lambda text: text[:40],
+)
+def test_refusal(line, message):
+    with pytest.raises(CircuitError, match=f"^<string>:4: .*{re.escape(message)}"):
+        hottq.loads(PRELUDE + line)
+
+
+def test_nesting_up_to_the_limit_loads():
+    chain = "".join(f"gate g{n + 1} a {{ inv @ g{n} a; }}" for n in range(31))
+    plain = "".join(f"gate f{n + 1} a {{ f{n} a; }}" for n in range(63))
+    for body in (
+        "if (c[0]) { " * 64 + "x q[0];" + " }" * 64,
+        "for int i in [0:0] { " * 64 + "x q[0];" + " }" * 64,
+        "gate g0 a { x a; }" + chain + "g31 q[0];",
+        "gate f0 a { x a; }" + plain + "f63 q[0];",
+        "rz(" + "sin(" * 63 + "1" + ")" * 63 + ") q[0];",
+    ):
+        assert len(hottq.loads(PRELUDE + body).operations) == 1
+
+
+def test_an_error_in_a_definition_gives_both_lines():
+    with pytest.raises(CircuitError, match=r":4: division by zero \(in 'g', called at <string>:6"):
+        hottq.loads(V2 + "gate g(t) a {\n rz(1/t) a; }\nqreg q[1];\ng(0) q;")
+
+
+@pytest.mark.parametrize("text", ["", "// nothing\n", "OPENQASM 4.0;", V2 + "qreg q[2]; x q[-1];"])
+def test_whole_programs_that_are_refused(text):
+    with pytest.raises(CircuitError) as caught:
+        hottq.loads(text)
+    assert str(pickle.loads(pickle.dumps(caught.value))) == str(caught.value)
+
+
+def test_damaged_programs_never_crash():
+    tokens = re.findall(
+        r"\w+\.?\w*|\"\w+\"|->|[<>=!+*&|]+|\S",
+        """OPENQASM 3.0; const int n = 2; qubit[n] q; bit[2] c = "01"; angle[4] w = pi;
+        array[float, 2] v = {1.5, 2}; let r = q[0:1]; uint[3] u = 5;
+        gate g(t) a, b { ctrl @ pow(0.5) @ rx(t / 2 ** n) a, b; gphase(-t); }
+        def f(qubit a, int k) -> bit { rz(k * v[0] + sin(w)) a; return measure a; }
+        for int i in [0:n - 1] { inv @ g(i) r[0], q[1]; c[i] = f(q[i], i); if (c[0]) break; }
+        switch (int[2](c)) { case 0, 1 { reset q; u[1] = ~c[0]; } default { u += c << 1; } }
+        if (c == 1 && !c[1] || u % 2 > 0) measure q -> c; else { barrier q; delay[1] q; }""",
+    )
+    assert hottq.loads(" ".join(tokens)).operations
+    generator = random.Random(0)
+    for _ in range(600):
+        damaged = list(tokens)
+        place = generator.randrange(len(damaged))
+        damaged[place : place + generator.randrange(2)] = generator.sample(
+            tokens, generator.randrange(2)
+        )
+        with suppress(CircuitError):
+            hottq.loads(" ".join(damaged))
