@@ -37,7 +37,7 @@ Proof.
 Defined.
 
 Section Ancillas.
-  Context `{Model}.
+  Context `{model : Model}.
   Local Open Scope scalar_scope.
 
   Fixpoint allocate n {σ} : program (block n ⊗ σ) -> program σ :=

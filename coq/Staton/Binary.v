@@ -15,7 +15,7 @@
 >> *)
 
 From HoTTQ Require Import Prelude.
-From HoTTQ Require Export Types.QType Algebra.Gates.
+From HoTTQ Require Export Types.Structural.
 
 (** [Paper: binary types, Section 7] A qubit, or a product of binary types. *)
 Inductive BType : Type0 := qubit | btensor (σ τ : BType).
@@ -52,15 +52,6 @@ Definition assoc_bits (σ τ υ : BType) : BPerm (σ ⊗ τ ⊗ υ) (σ ⊗ (τ 
 Definition exchange_bits (σ τ υ : BType) : BPerm (σ ⊗ (τ ⊗ υ)) (τ ⊗ (σ ⊗ υ))
   := assoc_bits τ σ υ oE (swap_bits σ τ *E 1) oE unassoc_bits σ τ υ.
 
-Definition equiv_branch_on_bool (A : Type) : Bool * A <~> A + A.
-Proof.
-  snrapply equiv_adjointify.
-  - exact (fun x => if fst x then inr (snd x) else inl (snd x)).
-  - exact (fun x => match x with inl a => (false, a) | inr a => (true, a) end).
-  - by intros [|].
-  - by intros [[|] ?].
-Defined.
-
 (** ** Unitaries *)
 
 Definition BUnitary {R : StarRing} (σ τ : BType) : Type := UMatrix (bits σ) (bits τ).
@@ -83,7 +74,7 @@ Section Unitaries.
   Definition bperm {σ τ} (e : BPerm σ τ) : BUnitary σ τ := uperm e.
 
   Definition udistr (α : FinType) : UMatrix (fin_prod fin_bool α) (fin_sum α α)
-    := uperm (α:=fin_prod fin_bool α) (β:=fin_sum α α) (equiv_branch_on_bool α).
+    := uperm (α:=fin_prod fin_bool α) (β:=fin_sum α α) (equiv_distr_bool α).
 
   (** [Paper: D(U,V), Section 7] DISTR† ∘ (U ⊕ V) ∘ DISTR. *)
   Definition bcontrol {σ τ} (U V : BUnitary σ τ) : BUnitary (qubit ⊗ σ) (qubit ⊗ τ)

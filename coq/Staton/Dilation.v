@@ -16,7 +16,7 @@ From HoTT Require Import Spaces.Nat.Core.
 From HoTTQ Require Import Prelude Algebra.Gram Staton.Binary Staton.Model Staton.Ancillas.
 
 Section Via.
-  Context `{Model}.
+  Context `{model : Model}.
 
   Definition Via n {σ τ} (t : program σ) (u : program τ) : Type
     := {U : BUnitary (block n ⊗ σ) τ & t = allocate n (act U u)}.
@@ -80,7 +80,7 @@ Local Fixpoint add_qubits (σ : BType) (n : nat) : nat :=
   match σ with qubit => S n | btensor σ τ => add_qubits σ (add_qubits τ n) end.
 
 Section Dilations.
-  Context `{Model} {τ : BType} (ret : program τ).
+  Context `{model : Model} {τ : BType} (ret : program τ).
 
   Definition Dilation n ε {σ} (t : program σ) : Type := Via n t (drop ε ret).
 
@@ -154,7 +154,7 @@ End Dilations.
 (** ** Uniqueness *)
 
 Section Observations.
-  Context `{Model}.
+  Context `{model : Model}.
   Local Open Scope scalar_scope.
 
   Record IsObservation (obs : forall σ, program σ -> Matrix (bits σ) (bits σ)) : Type := {
@@ -203,7 +203,7 @@ Section Observations.
 End Observations.
 
 Section Uniqueness.
-  Context `{Model} `{!IsPositiveField R} {τ : BType} (ret : program τ).
+  Context `{model : Model} `{!IsPositiveField R} {τ : BType} (ret : program τ).
   Local Open Scope scalar_scope.
 
   (** [obs y y' t] is the entry [(y', y)] of the channel of [t]. *)

@@ -44,7 +44,7 @@ Class Model `{Funext} {R : StarRing} := {
 Notation permute e := (act (bperm e)).
 
 Section Consequences.
-  Context `{Model}.
+  Context `{model : Model}.
 
   Lemma act_adjoint {σ τ} (U : BUnitary σ τ) t : act (badjoint U) (act U t) = t.
   Proof.
