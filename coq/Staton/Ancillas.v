@@ -123,7 +123,7 @@ Section Ancillas.
     pose (p (x : bits (block n ⊗ σ)) := nonzero n (fst x)).
     assert (columns : forall y x, p x = false -> U y x = delta y x).
     { intros y [a x] zero; rewrite (zeros_unique n a zero); apply fixes. }
-    rewrite <- (fresh_branch t t), <- (fresh_control U (bid _)), <- (control_by_flag p U columns).
+    rewrite <- (fresh_decide t t), <- (fresh_control U (bid _)), <- (control_by_flag p U columns).
     rewrite 2 act_compose, <- allocate_flag; fold p.
     rewrite act_adjoint_r, fresh_control, act_id; apply allocate_flag.
   Qed.

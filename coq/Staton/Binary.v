@@ -5,7 +5,7 @@
 <<
     BType            [qubit], and [σ ⊗ τ] in [btype_scope]
     bits σ           the basis of [σ]
-    ⌜σ⌝              [σ] as a [QType]; [⌜σ ⊗ τ⌝] is [⌜σ⌝ ⊗ ⌜τ⌝] by definition
+    ⌈σ⌉              [σ] as a [QType]; [⌈σ ⊗ τ⌉] is [⌈σ⌉ ⊗ ⌈τ⌉] by definition
     BUnitary σ τ     the unitary matrices between binary types
     bid, bcompose, badjoint, btensor_unitary, bperm
                      the operations of [UMatrix], at binary types
@@ -34,7 +34,7 @@ Fixpoint bits (σ : BType) : FinType :=
 
 Definition qtype_of `{Univalence} {R : StarRing} (σ : BType) : QType := Lower (bits σ).
 Arguments qtype_of : simpl never.
-Notation "⌜ σ ⌝" := (qtype_of σ%btype) (format "⌜ σ ⌝").
+Notation "⌈ σ ⌉" := (qtype_of σ%btype) (format "⌈ σ ⌉").
 
 (** ** Rearrangements *)
 

@@ -157,12 +157,12 @@ Section Congruence.
       : Γ ⊢ scall x v ≂ scall x v'
       := tr (under_call Γ x l p).
 
-    Lemma sequiv_split {σ τ Γ₁ Γ₂} {v v' : Value Δ ⌜σ ⊗ τ⌝} {t t' : STerm K _}
-      : Merge Γ₁ Γ₂ Γ -> VLinear Γ₁ v -> v ≅ v' -> (Γ₂ ,, ⌜σ⌝ ,, ⌜τ⌝ ⊢ t ≂ t')
+    Lemma sequiv_split {σ τ Γ₁ Γ₂} {v v' : Value Δ ⌈σ ⊗ τ⌉} {t t' : STerm K _}
+      : Merge Γ₁ Γ₂ Γ -> VLinear Γ₁ v -> v ≅ v' -> (Γ₂ ,, ⌈σ⌉ ,, ⌈τ⌉ ⊢ t ≂ t')
         -> Γ ⊢ ssplit v t ≂ ssplit v' t'.
     Proof. exact (fun m l p => Trunc_functor _ (under_split Γ m l p)). Qed.
 
-    Lemma sequiv_new {t t' : STerm K _} : (Γ ,, ⌜qubit⌝ ⊢ t ≂ t') -> Γ ⊢ snew t ≂ snew t'.
+    Lemma sequiv_new {t t' : STerm K _} : (Γ ,, ⌈qubit⌉ ⊢ t ≂ t') -> Γ ⊢ snew t ≂ snew t'.
     Proof. exact (Trunc_functor _ (under_new Γ)). Qed.
 
     Lemma sequiv_meas {Γ₁ Γ₂ v v' t t' u u'}

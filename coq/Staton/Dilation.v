@@ -63,15 +63,15 @@ Section Via.
       exact (via_absorb U (via_succ (IH _ _ inner))).
   Qed.
 
-  Lemma via_branch {n σ τ} {t t' : program σ} {u u' : program τ}
-    : Via n t u -> Via n t' u' -> Via n (branch t t') (branch u u').
+  Lemma via_decide {n σ τ} {t t' : program σ} {u u' : program τ}
+    : Via n t u -> Via n t' u' -> Via n (decide t t') (decide u u').
   Proof.
     revert τ u u'; induction n as [|n IH]; intros τ u u' via via'.
     - destruct via as [U p], via' as [U' p']; rewrite p, p'; cbn [allocate].
-      rewrite <- fresh_past_branch, branch_act, <- act_compose; by eexists.
+      rewrite <- fresh_past_decide, decide_act, <- act_compose; by eexists.
     - destruct (via_pred via) as [U inner], (via_pred via') as [U' inner'].
       pose proof (IH _ _ _ inner inner') as both.
-      rewrite <- fresh_past_branch, branch_act in both.
+      rewrite <- fresh_past_decide, decide_act in both.
       exact (via_absorb _ (via_absorb _ (via_succ both))).
   Qed.
 End Via.
@@ -82,7 +82,7 @@ Local Fixpoint add_qubits (σ : BType) (n : nat) : nat :=
 Section Dilations.
   Context `{model : Model} {τ : BType} (ret : program τ).
 
-  Definition Dilation n ε {σ} (t : program σ) : Type := Via n t (drop ε ret).
+  Definition Dilation n ε {σ} (t : program σ) : Type := Via n t (forget ε ret).
 
   Definition IsDilated {σ} (t : program σ) : Type := {n : nat & {ε : BType & Dilation n ε t}}.
 
@@ -90,20 +90,20 @@ Section Dilations.
 
   Lemma dilation_transform {n ε ε' σ} {t : program σ} (W : BUnitary ε ε')
     : Dilation n ε t -> Dilation n ε' t.
-  Proof. unfold Dilation; rewrite <- (act_drop W); apply via_absorb. Qed.
+  Proof. unfold Dilation; rewrite <- (act_forget W); apply via_absorb. Qed.
 
-  Lemma dilation_of_branch {n ε σ} {t : program σ}
-    : Via n t (branch (drop ε ret) (drop ε ret)) -> Dilation n (qubit ⊗ ε) t.
+  Lemma dilation_of_decide {n ε σ} {t : program σ}
+    : Via n t (decide (forget ε ret) (forget ε ret)) -> Dilation n (qubit ⊗ ε) t.
   Proof.
-    rewrite <- drop_qubit, <- (act_adjoint (bperm (assoc_bits qubit ε τ)) (drop qubit _)).
-    rewrite <- drop_tensor; apply via_absorb.
+    rewrite <- forget_qubit, <- (act_adjoint (bperm (assoc_bits qubit ε τ)) (forget qubit _)).
+    rewrite <- forget_tensor; apply via_absorb.
   Qed.
 
   Lemma dilation_pad α {n ε σ} {t : program σ}
     : Dilation n ε t -> Dilation (add_qubits α n) (α ⊗ ε) t.
   Proof.
     revert n ε; induction α as [|α IHα β IHβ]; intros n ε dilation.
-    - apply dilation_of_branch, via_succ; by rewrite fresh_branch.
+    - apply dilation_of_decide, via_succ; by rewrite fresh_decide.
     - exact (dilation_transform (bperm (unassoc_bits α β ε)) (IHα _ _ (IHβ _ _ dilation))).
   Qed.
 
@@ -130,10 +130,10 @@ Section Dilations.
 
   (** ** Closure *)
 
-  Lemma isdilated_drop ε : IsDilated (drop ε ret).
+  Lemma isdilated_forget ε : IsDilated (forget ε ret).
   Proof.
-    exists O, (qubit ⊗ ε)%btype; apply dilation_of_branch.
-    exists (bid _); cbn [allocate]; by rewrite act_id, fresh_branch.
+    exists O, (qubit ⊗ ε)%btype; apply dilation_of_decide.
+    exists (bid _); cbn [allocate]; by rewrite act_id, fresh_decide.
   Qed.
 
   Lemma isdilated_act {σ σ'} (U : BUnitary σ' σ) {t} : IsDilated t -> IsDilated (act U t).
@@ -142,12 +142,12 @@ Section Dilations.
   Lemma isdilated_fresh {σ} {t : program (qubit ⊗ σ)} : IsDilated t -> IsDilated (fresh t).
   Proof. intros [n [ε dilation]]; exact (S n; ε; via_fresh dilation). Qed.
 
-  Lemma isdilated_branch {σ} {t u : program σ}
-    : IsDilated t -> IsDilated u -> IsDilated (branch t u).
+  Lemma isdilated_decide {σ} {t u : program σ}
+    : IsDilated t -> IsDilated u -> IsDilated (decide t u).
   Proof.
     intros dilated_t dilated_u.
     destruct (common_dilation dilated_t dilated_u) as [n [ε [dt du]]].
-    exists n, (qubit ⊗ ε)%btype; exact (dilation_of_branch (via_branch dt du)).
+    exists n, (qubit ⊗ ε)%btype; exact (dilation_of_decide (via_decide dt du)).
   Qed.
 End Dilations.
 
@@ -160,8 +160,8 @@ Section Observations.
   Record IsObservation (obs : forall σ, program σ -> Matrix (bits σ) (bits σ)) : Type := {
     observe_act {σ τ} (U : BUnitary σ τ) t : obs σ (act U t) = mmul (madjoint U) (mmul (obs τ t) U);
     observe_fresh {σ} t x x' : obs σ (fresh t) x x' = obs _ t (false, x) (false, x');
-    observe_branch {σ} t (a a' : fin_bool) x x'
-      : obs _ (branch t t) (a, x) (a', x') = delta a a' * obs σ t x x';
+    observe_decide {σ} t (a a' : fin_bool) x x'
+      : obs _ (decide t t) (a, x) (a', x') = delta a a' * obs σ t x x';
   }.
 
   Context {obs} (observation : IsObservation obs).
@@ -176,12 +176,12 @@ Section Observations.
     exact (IH _ @ observe_fresh obs observation _ _ _ @ observe_permute _ _ _ _).
   Qed.
 
-  Lemma observe_drop ε {σ} t (e e' : bits ε) x x'
-    : obs _ (drop ε t) (e, x) (e', x') = delta e e' * obs σ t x x'.
+  Lemma observe_forget ε {σ} t (e e' : bits ε) x x'
+    : obs _ (forget ε t) (e, x) (e', x') = delta e e' * obs σ t x x'.
   Proof.
     revert σ t x x'; induction ε as [|α IHα β IHβ]; intros σ t x x'.
-    - rewrite drop_qubit; apply (observe_branch obs observation).
-    - rewrite drop_tensor; refine (observe_permute _ _ _ _ @ IHα _ _ _ _ _ _ @ _).
+    - rewrite forget_qubit; apply (observe_decide obs observation).
+    - rewrite forget_tensor; refine (observe_permute _ _ _ _ @ IHα _ _ _ _ _ _ @ _).
       refine (ap _ (IHβ _ _ _ _ _ _) @ smul_assoc _ _ _ @ _).
       exact (ap (fun c => c * _) (delta_prod e e')^).
   Qed.
@@ -189,7 +189,7 @@ Section Observations.
   Lemma observe_dilation {τ} (ret : program τ) y y'
     (returns : forall z z', obs τ ret z z' = delta y z * delta y' z')
     n {ε σ} (U : BUnitary (block n ⊗ σ) (ε ⊗ τ)) x x'
-    : obs σ (allocate n (act U (drop ε ret))) x x'
+    : obs σ (allocate n (act U (forget ε ret))) x x'
       = ∑ e : bits ε, star (U (e, y) (zeros n, x)) * U (e, y') (zeros n, x').
   Proof.
     rewrite observe_allocate, (observe_act obs observation).
@@ -198,7 +198,7 @@ Section Observations.
     rewrite smul_swap; apply (ap (smul _)); refine (sum_prod _ @ _).
     rewrite <- (sum_delta_l e (fun e' => delta y z * U (e', y') _)); apply sum_ext; intro e'.
     rewrite <- (sum_delta_l y' (fun z' => delta e e' * (delta y z * U (e', z') _))).
-    apply sum_ext; intro z'; rewrite observe_drop, returns; ring.
+    apply sum_ext; intro z'; rewrite observe_forget, returns; ring.
   Qed.
 End Observations.
 
@@ -224,7 +224,7 @@ Section Uniqueness.
     { apply gram_unitary; intros [y x] [y' x']; specialize (same y y' x x').
       by rewrite p, q, 2 (observe_dilation (observation y y') ret y y' (returns y y')) in same. }
     strip_truncations; destruct found as [W carries]; apply tr.
-    refine (p @ _ @ q^); refine (ap (fun t => allocate n (act U t)) (act_drop W ret)^ @ _).
+    refine (p @ _ @ q^); refine (ap (fun t => allocate n (act U t)) (act_forget W ret)^ @ _).
     rewrite <- act_compose.
     apply allocate_agree; intros [e y] x.
     refine (sum_prod _ @ _ @ ap10 (carries (y, x)) e); apply sum_ext; intro e'.

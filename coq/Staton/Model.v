@@ -6,8 +6,8 @@
 <<
     act U t          apply [U], then run [t]
     fresh t          put a new qubit in front of the input, then run [t]
-    branch t u       measure the first qubit, and run [t] or [u] on the rest
-    drop ε t         discard the first component, and run [t] on the rest
+    decide t u       measure the first qubit, and run [t] or [u] on the rest
+    forget ε t       discard the first component, and run [t] on the rest
     permute e t      [act] with a permutation matrix
 >>
 
@@ -19,26 +19,26 @@ Class Model `{Funext} {R : StarRing} := {
   program : BType -> Type;
   act {σ τ} : BUnitary σ τ -> program τ -> program σ;
   fresh {σ} : program (qubit ⊗ σ) -> program σ;
-  branch {σ} : program σ -> program σ -> program (qubit ⊗ σ);
-  drop ε {σ} : program σ -> program (ε ⊗ σ);
+  decide {σ} : program σ -> program σ -> program (qubit ⊗ σ);
+  forget ε {σ} : program σ -> program (ε ⊗ σ);
 
-  drop_qubit {σ} (t : program σ) : drop qubit t = branch t t;
-  drop_tensor α β {σ} (t : program σ)
-    : drop (α ⊗ β) t = act (bperm (assoc_bits α β σ)) (drop α (drop β t));
+  forget_qubit {σ} (t : program σ) : forget qubit t = decide t t;
+  forget_tensor α β {σ} (t : program σ)
+    : forget (α ⊗ β) t = act (bperm (assoc_bits α β σ)) (forget α (forget β t));
 
   (** Axioms B, C, D, E, G, H, K and L, in this order. *)
-  branch_act {σ τ} (U V : BUnitary σ τ) t u
-    : branch (act U t) (act V u) = act (bcontrol U V) (branch t u);
-  act_drop {ε ε' σ} (U : BUnitary ε ε') (t : program σ)
-    : act (btensor_unitary U (bid σ)) (drop ε' t) = drop ε t;
-  fresh_branch {σ} (t u : program σ) : fresh (branch t u) = t;
+  decide_act {σ τ} (U V : BUnitary σ τ) t u
+    : decide (act U t) (act V u) = act (bcontrol U V) (decide t u);
+  act_forget {ε ε' σ} (U : BUnitary ε ε') (t : program σ)
+    : act (btensor_unitary U (bid σ)) (forget ε' t) = forget ε t;
+  fresh_decide {σ} (t u : program σ) : fresh (decide t u) = t;
   fresh_control {σ τ} (U V : BUnitary σ τ) t : fresh (act (bcontrol U V) t) = act U (fresh t);
   act_id {σ} t : act (bid σ) t = t;
   act_compose {σ τ υ} (U : BUnitary σ τ) (V : BUnitary τ υ) t
     : act (bcompose V U) t = act U (act V t);
   fresh_fresh {σ} t : fresh (fresh (act (bperm (exchange_bits qubit qubit σ)) t)) = fresh (fresh t);
-  fresh_past_branch {σ} t u
-    : fresh (act (bperm (exchange_bits qubit qubit σ)) (branch t u)) = branch (fresh t) (fresh u);
+  fresh_past_decide {σ} t u
+    : fresh (act (bperm (exchange_bits qubit qubit σ)) (decide t u)) = decide (fresh t) (fresh u);
 }.
 
 Notation permute e := (act (bperm e)).

@@ -15,18 +15,18 @@ From HoTTQ Require Export Staton.Dilation Staton.TermModel Staton.Packing.
 
 Section NormalForm.
   Context `{Univalence} {R : StarRing} (τ : BType).
-  Local Notation K := (ε ▹ ⌜τ⌝).
+  Local Notation K := (ε ▹ ⌈τ⌉).
 
   Definition preturn : Program K τ := pcall here.
 
   Definition IsDilatedProgram {σ} (f : Program K σ) : Type
     := IsDilated (model:=term_model K) (class preturn) (class f).
 
-  Definition RunsDilated {Δ} (Γ : Ctx Δ) (t : STerm K Δ) {σ} (v : Value Δ ⌜σ⌝) : Type
+  Definition RunsDilated {Δ} (Γ : Ctx Δ) (t : STerm K Δ) {σ} (v : Value Δ ⌈σ⌉) : Type
     := {f : Program K σ & IsDilatedProgram f * (Γ ⊢ t ≂ run f v)}.
 
   Lemma runs_dilated_repack {Δ} (binary : IsBinaryScope Δ) {Γ t σ σ'}
-    {v : Value Δ ⌜σ⌝} {w : Value Δ ⌜σ'⌝}
+    {v : Value Δ ⌈σ⌉} {w : Value Δ ⌈σ'⌉}
     : VLinear Γ w -> VLinear Γ v -> RunsDilated Γ t v -> RunsDilated Γ t w.
   Proof.
     intros lw lv [f [dilated p]]; destruct (packings_similar binary lw lv) as [U q].
@@ -37,11 +37,11 @@ Section NormalForm.
   Qed.
 
   Lemma call_is_return {Δ} : forall σ (x : Var K σ) (v : Value Δ σ),
-      {U : σ = ⌜τ⌝ & scall x v = run preturn (U # v)}.
+      {U : σ = ⌈τ⌉ & scall x v = run preturn (U # v)}.
   Proof. split_var; [exact (fun σ x => Empty_rec (var_nil σ x)) | exact (fun v => (1; 1))]. Qed.
 
   Theorem normal_form {Δ} (binary : IsBinaryScope Δ) {Γ₁ Γ₂ Γ} {r} {t : STerm K Δ}
-    {σ} {v : Value Δ ⌜σ⌝}
+    {σ} {v : Value Δ ⌈σ⌉}
     : Merge Γ₁ Γ₂ Γ -> VLinear Γ₁ r -> SLinear Γ₂ t -> VLinear Γ v
       -> RunsDilated Γ (smeas r t t) v.
   Proof.
@@ -50,9 +50,9 @@ Section NormalForm.
     - destruct (call_is_return υ x w) as [U p]; rewrite p.
       pose proof (vlinear_transport U l) as lw.
       apply (runs_dilated_repack binary lv (vlinear_pair m lr lw)).
-      exists (pbranch preturn preturn); split.
-      + exact (isdilated_drop (model:=term_model K) (class preturn) qubit).
-      + exact (sequiv_symm (run_branch _ _ m lr lw)).
+      exists (pdecide preturn preturn); split.
+      + exact (isdilated_forget (model:=term_model K) (class preturn) qubit).
+      + exact (sequiv_symm (run_decide _ _ m lr lw)).
     - destruct l as [Γw Γt n lw lt], (merge_swap m n) as [Θ [k k']].
       destruct (packing_exists binary k' lr) as [υ [rest lrest]].
       destruct (IH (binary_snoc β (binary_snoc α binary)) _ _ _ _ _ _ (merge_extend2 k')
@@ -71,10 +71,10 @@ Section NormalForm.
       destruct (IHt binary _ _ _ _ _ _ k' lr lt lrest) as [f [dilated_f p]].
       destruct (IHu binary _ _ _ _ _ _ k' lr lu lrest) as [g [dilated_g q]].
       apply (runs_dilated_repack binary lv (vlinear_pair k lw lrest)).
-      exists (pbranch f g); split.
-      + exact (isdilated_branch (model:=term_model K) _ dilated_f dilated_g).
+      exists (pdecide f g); split.
+      + exact (isdilated_decide (model:=term_model K) _ dilated_f dilated_g).
       + apply (sequiv_trans (sequiv_axiom (axiom_J Γ m n lr lw lt lu lt lu))).
         exact (sequiv_trans (sequiv_meas k lw (vequiv_refl w) p q)
-                 (sequiv_symm (run_branch f g k lw lrest))).
+                 (sequiv_symm (run_decide f g k lw lrest))).
   Qed.
 End NormalForm.

@@ -15,11 +15,11 @@ Section Bundles.
 
   Inductive IsBinaryScope : Scope -> Type :=
   | binary_empty : IsBinaryScope ε
-  | binary_snoc {Δ} σ : IsBinaryScope Δ -> IsBinaryScope (Δ ▹ ⌜σ⌝).
+  | binary_snoc {Δ} σ : IsBinaryScope Δ -> IsBinaryScope (Δ ▹ ⌈σ⌉).
 
   Inductive Bundle (Δ : Scope) : Type :=
   | no_value
-  | some_value {σ} (v : Value Δ ⌜σ⌝).
+  | some_value {σ} (v : Value Δ ⌈σ⌉).
 
   #[global] Arguments no_value {Δ}.
   #[global] Arguments some_value {Δ σ}.
@@ -37,7 +37,7 @@ Section Bundles.
   Definition Similar {Δ} (a b : Bundle Δ) : Type :=
     match a, b with
     | no_value, no_value => Unit
-    | some_value σ v, some_value τ w => {U : ⌜σ⌝ = ⌜τ⌝ & U # v ≅ w}
+    | some_value σ v, some_value τ w => {U : ⌈σ⌉ = ⌈τ⌉ & U # v ≅ w}
     | _, _ => Empty
     end.
 
@@ -73,14 +73,14 @@ Section Bundles.
     Lemma similar_comm a b : Similar (bundle_join a b) (bundle_join b a).
     Proof.
       destruct a as [|σ v], b as [|τ w]; try apply similar_refl.
-      exact (SWAP ⌜σ⌝ ⌜τ⌝; axiom_F v w).
+      exact (SWAP ⌈σ⌉ ⌈τ⌉; axiom_F v w).
     Qed.
 
     Lemma similar_assoc a b c
       : Similar (bundle_join (bundle_join a b) c) (bundle_join a (bundle_join b c)).
     Proof.
       destruct a as [|σ u], b as [|τ v], c as [|υ w]; try apply similar_refl.
-      apply similar_symm; exact (ASSOC ⌜σ⌝ ⌜τ⌝ ⌜υ⌝; axiom_assoc u v w).
+      apply similar_symm; exact (ASSOC ⌈σ⌉ ⌈τ⌉ ⌈υ⌉; axiom_assoc u v w).
     Qed.
 
     Lemma similar_shift {τ} a b : Similar a b -> Similar (bundle_shift (τ:=τ) a) (bundle_shift b).
@@ -120,7 +120,7 @@ Section Bundles.
   Qed.
 
   Lemma pack_variable {Δ} (binary : IsBinaryScope Δ)
-    : forall σ (x : Var Δ σ) τ (U : σ = ⌜τ⌝), Similar (some_value (U # vvar x)) (pack binary (only x)).
+    : forall σ (x : Var Δ σ) τ (U : σ = ⌈τ⌉), Similar (some_value (U # vvar x)) (pack binary (only x)).
   Proof.
     induction binary as [|Δ υ binary IH]; [exact (fun σ x => Empty_rec (var_nil σ x))|].
     split_var.
@@ -130,7 +130,7 @@ Section Bundles.
       exact (U^; vequiv_invert U (vequiv_refl _)).
   Qed.
 
-  Lemma pack_value {Δ} (binary : IsBinaryScope Δ) {Γ σ} (v : Value Δ σ) {τ} (U : σ = ⌜τ⌝)
+  Lemma pack_value {Δ} (binary : IsBinaryScope Δ) {Γ σ} (v : Value Δ σ) {τ} (U : σ = ⌈τ⌉)
     : VLinear Γ v -> Similar (some_value (U # v)) (pack binary Γ).
   Proof.
     revert Γ τ U; induction v as [σ x | α β v IHv w IHw]; intros Γ τ U.
@@ -141,8 +141,8 @@ Section Bundles.
   Qed.
 
   Theorem packings_similar {Δ} (binary : IsBinaryScope Δ) {Γ σ τ}
-    {v : Value Δ ⌜σ⌝} {w : Value Δ ⌜τ⌝}
-    : VLinear Γ v -> VLinear Γ w -> {U : ⌜σ⌝ = ⌜τ⌝ & U # v ≅ w}.
+    {v : Value Δ ⌈σ⌉} {w : Value Δ ⌈τ⌉}
+    : VLinear Γ v -> VLinear Γ w -> {U : ⌈σ⌉ = ⌈τ⌉ & U # v ≅ w}.
   Proof.
     exact (fun lv lw => similar_trans (some_value v) _ (some_value w) (pack_value binary v 1 lv)
                           (similar_symm _ _ (pack_value binary w 1 lw))).
@@ -161,8 +161,8 @@ Section Bundles.
   Qed.
 
   (** A context that holds the variables of some value can be packed. *)
-  Lemma packing_exists {Δ} (binary : IsBinaryScope Δ) {Γ₁ Γ₂ Γ σ} {r : Value Δ ⌜σ⌝}
-    : Merge Γ₁ Γ₂ Γ -> VLinear Γ₁ r -> {τ : BType & {v : Value Δ ⌜τ⌝ & VLinear Γ v}}.
+  Lemma packing_exists {Δ} (binary : IsBinaryScope Δ) {Γ₁ Γ₂ Γ σ} {r : Value Δ ⌈σ⌉}
+    : Merge Γ₁ Γ₂ Γ -> VLinear Γ₁ r -> {τ : BType & {v : Value Δ ⌈τ⌉ & VLinear Γ v}}.
   Proof.
     intros m lr; pose proof (pack_linear binary Γ₂) as l; destruct (pack binary Γ₂) as [|τ v].
     - destruct l; exact (σ; r; linear_in lr (path_merge_empty_r m)).

@@ -6,7 +6,7 @@
 <<
     bcell U                        the path of a [BUnitary]
     pcall x                        x(a)
-    pact, pfresh, pbranch, pdrop   the operations of a [Model]
+    pact, pfresh, pdecide, pforget   the operations of a [Model]
     SameProgram f g                every linear instance of [f] is ≂ that of [g]
 >> *)
 
@@ -16,7 +16,7 @@ From HoTTQ Require Export Staton.Substitution.
 Section Cells.
   Context `{Univalence} {R : StarRing}.
 
-  Definition bcell {σ τ} (U : BUnitary σ τ) : ⌜σ⌝ = ⌜τ⌝
+  Definition bcell {σ τ} (U : BUnitary σ τ) : ⌈σ⌉ = ⌈τ⌉
     := cell (U : UMatrix (bits σ) (bits τ)).
 
   Lemma bcell_id σ : bcell (bid σ) = 1.
@@ -40,21 +40,21 @@ Section Cells.
   Lemma vequiv_by {σ τ} {U V : σ = τ} {v : Value Δ σ} {w} : U = V -> V # v ≅ w -> U # v ≅ w.
   Proof. by intros []. Qed.
 
-  Lemma vequiv_compose {σ τ υ} {U : BUnitary σ τ} {V : BUnitary τ υ} {u : Value Δ ⌜σ⌝} {v w}
+  Lemma vequiv_compose {σ τ υ} {U : BUnitary σ τ} {V : BUnitary τ υ} {u : Value Δ ⌈σ⌉} {v w}
     : bcell U # u ≅ v -> bcell V # v ≅ w -> bcell (bcompose V U) # u ≅ w.
   Proof.
     intros p q; apply (vequiv_by (bcell_compose U V)).
     exact (vequiv_trans (axiom_H _ _ _) (vequiv_trans (vequiv_transport _ p) q)).
   Qed.
 
-  Lemma vequiv_left {σ σ' τ} (U : BUnitary σ σ') (v : Value Δ ⌜σ⌝) (w : Value Δ ⌜τ⌝)
+  Lemma vequiv_left {σ σ' τ} (U : BUnitary σ σ') (v : Value Δ ⌈σ⌉) (w : Value Δ ⌈τ⌉)
     : bcell (btensor_unitary U (bid τ)) # vpair v w ≅ vpair (bcell U # v) w.
   Proof.
     apply (vequiv_by (tensor_path_cells (U:=bcell U) 1 (bcell_id τ)^)^).
-    exact (axiom_I (bcell U) (idpath ⌜τ⌝) v w).
+    exact (axiom_I (bcell U) (idpath ⌈τ⌉) v w).
   Qed.
 
-  Context {σ τ υ : BType} (u : Value Δ ⌜σ⌝) (v : Value Δ ⌜τ⌝) (w : Value Δ ⌜υ⌝).
+  Context {σ τ υ : BType} (u : Value Δ ⌈σ⌉) (v : Value Δ ⌈τ⌉) (w : Value Δ ⌈υ⌉).
 
   Lemma vequiv_swap : bcell (bperm (swap_bits σ τ)) # vpair u v ≅ vpair v u.
   Proof. exact (vequiv_by (perm_path_cell _)^ (axiom_F u v)). Qed.
@@ -74,7 +74,7 @@ End Cells.
 Section Programs.
   Context `{Univalence} {R : StarRing}.
 
-  Lemma vequiv_exchange {Δ σ τ υ} (u : Value Δ ⌜σ⌝) (v : Value Δ ⌜τ⌝) (w : Value Δ ⌜υ⌝)
+  Lemma vequiv_exchange {Δ σ τ υ} (u : Value Δ ⌈σ⌉) (v : Value Δ ⌈τ⌉) (w : Value Δ ⌈υ⌉)
     : bcell (bperm (exchange_bits σ τ υ)) # vpair u (vpair v w) ≅ vpair v (vpair u w).
   Proof.
     assert (factors : bperm (exchange_bits σ τ υ)
@@ -89,7 +89,7 @@ Section Programs.
   Qed.
 
   Record Program (K : Scope) (σ : BType) := {
-    run {Δ} : Value Δ ⌜σ⌝ -> STerm K Δ;
+    run {Δ} : Value Δ ⌈σ⌉ -> STerm K Δ;
     run_subst {Δ Δ'} (s : VSub Δ Δ') v : ssubst s (run v) = run (vsubst s v);
     run_linear {Δ} {Γ : Ctx Δ} {v} : VLinear Γ v -> SLinear Γ (run v);
     run_equiv {Δ} {Γ : Ctx Δ} {v w} : VLinear Γ v -> v ≅ w -> Γ ⊢ run v ≂ run w;
@@ -105,7 +105,7 @@ Section Programs.
   Definition SameProgram {σ} (f g : Program K σ) : Type
     := forall Δ (Γ : Ctx Δ) v, VLinear Γ v -> Γ ⊢ run f v ≂ run g v.
 
-  Definition pcall {σ} (x : Var K ⌜σ⌝) : Program K σ := {|
+  Definition pcall {σ} (x : Var K ⌈σ⌉) : Program K σ := {|
     run _ := scall x;
     run_subst _ _ _ _ := 1;
     run_linear _ _ _ := idmap;
@@ -130,10 +130,10 @@ Section Programs.
   |}.
 
   Lemma slinear_branches {Δ σ} (f g : Program K σ)
-    : SLinear (empty_ctx Δ ,, ⌜qubit⌝ ,, ⌜σ⌝) (smeas a1 (run f a0) (run g a0)).
+    : SLinear (empty_ctx Δ ,, ⌈qubit⌉ ,, ⌈σ⌉) (smeas a1 (run f a0) (run g a0)).
   Proof. split_variables; split; by apply run_linear. Qed.
 
-  Definition pbranch {σ} (f g : Program K σ) : Program K (qubit ⊗ σ) := {|
+  Definition pdecide {σ} (f g : Program K σ) : Program K (qubit ⊗ σ) := {|
     run _ v := ssplit v (smeas a1 (run f a0) (run g a0));
     run_subst _ _ s v :=
       ap (ssplit _) (path_smeas 1 (run_subst f (vlift (vlift s)) a0) (run_subst g (vlift (vlift s)) a0));
@@ -141,25 +141,25 @@ Section Programs.
     run_equiv _ Γ _ _ l p := sequiv_split (merge_empty_r Γ) l p (sequiv_refl (slinear_branches f g));
   |}.
 
-  Fixpoint pdrop (α : BType) {σ} (f : Program K σ) : Program K (α ⊗ σ) :=
+  Fixpoint pforget (α : BType) {σ} (f : Program K σ) : Program K (α ⊗ σ) :=
     match α with
-    | qubit => pbranch f f
-    | btensor α β => pact (bperm (assoc_bits α β σ)) (pdrop α (pdrop β f))
+    | qubit => pdecide f f
+    | btensor α β => pact (bperm (assoc_bits α β σ)) (pforget α (pforget β f))
     end.
 
   (** ** Running a program on a pair *)
 
-  Lemma run_shift {Δ σ τ} (f : Program K σ) (v : Value Δ ⌜σ⌝)
+  Lemma run_shift {Δ σ τ} (f : Program K σ) (v : Value Δ ⌈σ⌉)
     : sshift (τ:=τ) (run f v) = run f (vshift v).
   Proof. apply run_subst. Qed.
 
-  Lemma run_subst1 {Δ σ τ} (f : Program K (σ ⊗ τ)) (v : Value Δ ⌜σ⌝) w
+  Lemma run_subst1 {Δ σ τ} (f : Program K (σ ⊗ τ)) (v : Value Δ ⌈σ⌉) w
     : ssubst1 (run f (vpair a0 (vshift w))) v = run f (vpair v w).
   Proof.
     unfold ssubst1; rewrite run_subst; cbn [vsubst]; by rewrite vsubst_cons_shift, vsubst_id.
   Qed.
 
-  Lemma run_plug2 {Δ σ τ υ φ} (f : Program K (σ ⊗ τ)) (v : Value (Δ ▹ υ ▹ φ) ⌜σ⌝) w
+  Lemma run_plug2 {Δ σ τ υ φ} (f : Program K (σ ⊗ τ)) (v : Value (Δ ▹ υ ▹ φ) ⌈σ⌉) w
     : splug2 (run f (vpair a0 (vshift w))) v = run f (vpair v (vshift (vshift w))).
   Proof.
     unfold splug2; rewrite run_subst; cbn [vsubst]; by rewrite vsubst_cons_shift, vshift_shift.
@@ -181,16 +181,16 @@ Section Programs.
     exact (sequiv_axiom (axiom_eta Γ m lv (run_linear f (vlinear_cons lw)))).
   Qed.
 
-  Lemma vlinear_split_left {Δ σ τ υ} {Γ : Ctx Δ} {w : Value Δ ⌜υ⌝}
-    : VLinear Γ w -> VLinear (Γ ,, ⌜σ⌝ ,, ⌜τ⌝) (vpair (vpair a1 a0) (vshift (vshift w))).
+  Lemma vlinear_split_left {Δ σ τ υ} {Γ : Ctx Δ} {w : Value Δ ⌈υ⌉}
+    : VLinear Γ w -> VLinear (Γ ,, ⌈σ⌉ ,, ⌈τ⌉) (vpair (vpair a1 a0) (vshift (vshift w))).
   Proof.
     exact (fun l => vlinear_pair (merge_comm (merge_extend2 (merge_empty_r Γ)))
                       vlinear_newest_pair (vlinear_shift (vlinear_shift l))).
   Qed.
 
-  Lemma run_branch {Δ σ} {Γ₁ Γ₂ Γ : Ctx Δ} (f g : Program K σ) {v w}
+  Lemma run_decide {Δ σ} {Γ₁ Γ₂ Γ : Ctx Δ} (f g : Program K σ) {v w}
     : Merge Γ₁ Γ₂ Γ -> VLinear Γ₁ v -> VLinear Γ₂ w
-      -> Γ ⊢ run (pbranch f g) (vpair v w) ≂ smeas v (run f w) (run g w).
+      -> Γ ⊢ run (pdecide f g) (vpair v w) ≂ smeas v (run f w) (run g w).
   Proof.
     intros m lv lw.
     refine (sequiv_paths (sequiv_axiom (axiom_beta Γ (merge_empty_r Γ) (vlinear_pair m lv lw)
@@ -198,17 +198,17 @@ Section Programs.
     unfold ssubst2; cbn [ssubst]; by rewrite 2 run_subst.
   Qed.
 
-  Lemma run_drop α {Δ σ} {Γ₁ Γ₂ Γ : Ctx Δ} (f : Program K σ) {v w}
+  Lemma run_forget α {Δ σ} {Γ₁ Γ₂ Γ : Ctx Δ} (f : Program K σ) {v w}
     : Merge Γ₁ Γ₂ Γ -> VLinear Γ₁ v -> VLinear Γ₂ w
-      -> Γ ⊢ run (pdrop α f) (vpair v w) ≂ sdiscard α v (run f w).
+      -> Γ ⊢ run (pforget α f) (vpair v w) ≂ sdiscard α v (run f w).
   Proof.
     revert Δ σ Γ₁ Γ₂ Γ f v w; induction α as [|α IHα β IHβ]; intros Δ σ Γ₁ Γ₂ Γ f v w m lv lw.
-    - exact (run_branch f f m lv lw).
-    - apply (sequiv_trans (sequiv_symm (run_eta_left (pdrop (α ⊗ β) f) m lv lw))).
+    - exact (run_decide f f m lv lw).
+    - apply (sequiv_trans (sequiv_symm (run_eta_left (pforget (α ⊗ β) f) m lv lw))).
       refine (sequiv_split m lv (vequiv_refl v) _); rewrite 2 run_shift.
-      pose proof (merge_without (there here) (Γ₂ ,, ⌜α⌝ ,, ⌜β⌝) 1) as first.
-      pose proof (merge_without here (skip Γ₂ ⌜α⌝ ,, ⌜β⌝) 1) as second.
-      apply (sequiv_trans (run_equiv (pdrop α (pdrop β f))
+      pose proof (merge_without (there here) (Γ₂ ,, ⌈α⌉ ,, ⌈β⌉) 1) as first.
+      pose proof (merge_without here (skip Γ₂ ⌈α⌉ ,, ⌈β⌉) 1) as second.
+      apply (sequiv_trans (run_equiv (pforget α (pforget β f))
                              (vlinear_transport _ (vlinear_split_left lw)) (vequiv_assoc _ _ _))).
       apply (sequiv_trans (IHα _ _ _ _ _ _ a1 _ first 1 (vlinear_cons (vlinear_shift lw)))).
       apply (sequiv_discard α (v:=a1) first 1).
@@ -223,6 +223,6 @@ Section Programs.
     intros Δ Γ v l.
     refine (sequiv_trans (sequiv_symm (run_eta f l)) (sequiv_trans _ (run_eta g l))).
     apply (sequiv_split (merge_empty_r Γ) l (vequiv_refl v)).
-    exact (pairs _ _ _ _ a1 a0 (merge_without (there here) (∅ ,, ⌜σ⌝ ,, ⌜τ⌝) 1) 1 1).
+    exact (pairs _ _ _ _ a1 a0 (merge_without (there here) (∅ ,, ⌈σ⌉ ,, ⌈τ⌉) 1) 1 1).
   Qed.
 End Programs.

@@ -116,8 +116,8 @@ Section Closure.
     revert Δ Γ₁ Γ₂ Γ v t u; induction σ as [|σ IHσ τ IHτ]; intros Δ Γ₁ Γ₂ Γ v t u m lv p.
     - exact (sequiv_meas m lv (vequiv_refl v) p p).
     - refine (sequiv_split m lv (vequiv_refl v) _).
-      refine (IHσ _ _ _ _ a1 _ _ (merge_without (there here) (Γ₂ ,, ⌜σ⌝ ,, ⌜τ⌝) 1) 1 _).
-      refine (IHτ _ _ _ _ a0 _ _ (merge_without here (skip Γ₂ ⌜σ⌝ ,, ⌜τ⌝) 1) 1 _).
+      refine (IHσ _ _ _ _ a1 _ _ (merge_without (there here) (Γ₂ ,, ⌈σ⌉ ,, ⌈τ⌉) 1) 1 _).
+      refine (IHτ _ _ _ _ a0 _ _ (merge_without here (skip Γ₂ ⌈σ⌉ ,, ⌈τ⌉) 1) 1 _).
       exact (sequiv_shift (sequiv_shift p)).
   Qed.
 End Closure.

@@ -24,7 +24,7 @@ Section Syntax.
 
   Inductive Value (Δ : Scope) : QType -> Type :=
   | vvar {σ} : Var Δ σ -> Value Δ σ
-  | vpair {σ τ : BType} : Value Δ ⌜σ⌝ -> Value Δ ⌜τ⌝ -> Value Δ ⌜σ ⊗ τ⌝.
+  | vpair {σ τ : BType} : Value Δ ⌈σ⌉ -> Value Δ ⌈τ⌉ -> Value Δ ⌈σ ⊗ τ⌉.
 
   #[global] Arguments vvar {Δ σ}.
   #[global] Arguments vpair {Δ σ τ}.
@@ -32,9 +32,9 @@ Section Syntax.
   (** [Paper: Staton's calculus, Figure 11] Its terms; [SLinear] adds that they are linear. *)
   Inductive STerm (K Δ : Scope) : Type :=
   | scall {σ} : Var K σ -> Value Δ σ -> STerm K Δ
-  | ssplit {σ τ : BType} : Value Δ ⌜σ ⊗ τ⌝ -> STerm K (Δ ▹ ⌜σ⌝ ▹ ⌜τ⌝) -> STerm K Δ
-  | snew : STerm K (Δ ▹ ⌜qubit⌝) -> STerm K Δ
-  | smeas : Value Δ ⌜qubit⌝ -> STerm K Δ -> STerm K Δ -> STerm K Δ.
+  | ssplit {σ τ : BType} : Value Δ ⌈σ ⊗ τ⌉ -> STerm K (Δ ▹ ⌈σ⌉ ▹ ⌈τ⌉) -> STerm K Δ
+  | snew : STerm K (Δ ▹ ⌈qubit⌉) -> STerm K Δ
+  | smeas : Value Δ ⌈qubit⌉ -> STerm K Δ -> STerm K Δ -> STerm K Δ.
 
   #[global] Arguments scall {K Δ σ}.
   #[global] Arguments ssplit {K Δ σ τ}.
@@ -111,7 +111,7 @@ Section Syntax.
   End Instances.
 
   (** [Paper: discard, Section 7] Measure every qubit of [v], and ignore the outcomes. *)
-  Fixpoint sdiscard {K Δ} (σ : BType) : Value Δ ⌜σ⌝ -> STerm K Δ -> STerm K Δ :=
+  Fixpoint sdiscard {K Δ} (σ : BType) : Value Δ ⌈σ⌉ -> STerm K Δ -> STerm K Δ :=
     match σ with
     | qubit => fun v t => smeas v t t
     | btensor σ τ => fun v t => ssplit v (sdiscard σ a1 (sdiscard τ a0 (sshift (sshift t))))

@@ -19,22 +19,22 @@ Reserved Notation "v ≅ w" (at level 70, no associativity).
 
 Section Theory.
   Context `{Univalence} {R : StarRing}.
-  Local Notation Q := ⌜qubit⌝.
+  Local Notation Q := ⌈qubit⌉.
 
   Inductive VEquiv {Δ : Scope} : forall {σ}, Value Δ σ -> Value Δ σ -> Type :=
-  | axiom_F {σ τ} (v : Value Δ ⌜σ⌝) (w : Value Δ ⌜τ⌝)
-    : transport (Value Δ) (SWAP ⌜σ⌝ ⌜τ⌝) (vpair v w) ≅ vpair w v
+  | axiom_F {σ τ} (v : Value Δ ⌈σ⌉) (w : Value Δ ⌈τ⌉)
+    : transport (Value Δ) (SWAP ⌈σ⌉ ⌈τ⌉) (vpair v w) ≅ vpair w v
   | axiom_G {σ} (v : Value Δ σ)
     : 1 # v ≅ v
   | axiom_H {σ τ υ} (U : σ = τ) (V : τ = υ) (v : Value Δ σ)
     : (U @ V) # v ≅ V # (U # v)
-  | axiom_I {σ σ' τ τ'} (U : ⌜σ⌝ = ⌜σ'⌝) (V : ⌜τ⌝ = ⌜τ'⌝) v w
+  | axiom_I {σ σ' τ τ'} (U : ⌈σ⌉ = ⌈σ'⌉) (V : ⌈τ⌉ = ⌈τ'⌉) v w
     : transport (Value Δ) (tensor_path U V) (vpair v w) ≅ vpair (U # v) (V # w)
-  | axiom_assoc {σ τ υ} (u : Value Δ ⌜σ⌝) (v : Value Δ ⌜τ⌝) (w : Value Δ ⌜υ⌝)
-    : transport (Value Δ) (ASSOC ⌜σ⌝ ⌜τ⌝ ⌜υ⌝) (vpair u (vpair v w)) ≅ vpair (vpair u v) w
+  | axiom_assoc {σ τ υ} (u : Value Δ ⌈σ⌉) (v : Value Δ ⌈τ⌉) (w : Value Δ ⌈υ⌉)
+    : transport (Value Δ) (ASSOC ⌈σ⌉ ⌈τ⌉ ⌈υ⌉) (vpair u (vpair v w)) ≅ vpair (vpair u v) w
   | vequiv_symm {σ} {v w : Value Δ σ} : v ≅ w -> w ≅ v
   | vequiv_trans {σ} {u v w : Value Δ σ} : u ≅ v -> v ≅ w -> u ≅ w
-  | vequiv_pair {σ τ} {v v' : Value Δ ⌜σ⌝} {w w' : Value Δ ⌜τ⌝}
+  | vequiv_pair {σ τ} {v v' : Value Δ ⌈σ⌉} {w w' : Value Δ ⌈τ⌉}
     : v ≅ v' -> w ≅ w' -> vpair v w ≅ vpair v' w'
   where "v ≅ w" := (VEquiv v w).
 
@@ -43,20 +43,20 @@ Section Theory.
   | axiom_A {Γ₁ Γ₂ v t u}
     : Merge Γ₁ Γ₂ Γ -> VLinear Γ₁ v -> SLinear Γ₂ t -> SLinear Γ₂ u
       -> SRule Γ (smeas (transport (Value Δ) (cell gate_X : Q = Q) v) t u) (smeas v u t)
-  | axiom_B {σ τ} (U V : ⌜σ⌝ = ⌜τ⌝) {Γ₁ Γ₂ Γ₃ Γ₂₃ v w t u}
+  | axiom_B {σ τ} (U V : ⌈σ⌉ = ⌈τ⌉) {Γ₁ Γ₂ Γ₃ Γ₂₃ v w t u}
     : Merge Γ₁ Γ₂₃ Γ -> Merge Γ₂ Γ₃ Γ₂₃ -> VLinear Γ₁ v -> VLinear Γ₂ w
-      -> SLinear (Γ₃ ,, ⌜τ⌝) t -> SLinear (Γ₃ ,, ⌜τ⌝) u
+      -> SLinear (Γ₃ ,, ⌈τ⌉) t -> SLinear (Γ₃ ,, ⌈τ⌉) u
       -> SRule Γ (smeas v (sunitary U w t) (sunitary V w u))
                  (ssplit (σ:=qubit) (τ:=τ) (transport (Value Δ) (controlled U V) (vpair v w))
                     (smeas a1 (splug2 t a0) (splug2 u a0)))
-  | axiom_C {σ τ} (U : ⌜σ⌝ = ⌜τ⌝) {Γ₁ Γ₂ v t}
+  | axiom_C {σ τ} (U : ⌈σ⌉ = ⌈τ⌉) {Γ₁ Γ₂ v t}
     : Merge Γ₁ Γ₂ Γ -> VLinear Γ₁ v -> SLinear Γ₂ t
       -> SRule Γ (sdiscard τ (U # v) t) (sdiscard σ v t)
   | axiom_D {t u}
     : SLinear Γ t -> SLinear Γ u
       -> SRule Γ (snew (smeas a0 (sshift t) (sshift u))) t
-  | axiom_E {σ τ} (U V : ⌜σ⌝ = ⌜τ⌝) {Γ₁ Γ₂} {v : Value Δ ⌜σ⌝} {t}
-    : Merge Γ₁ Γ₂ Γ -> VLinear Γ₁ v -> SLinear (Γ₂ ,, ⌜qubit ⊗ τ⌝) t
+  | axiom_E {σ τ} (U V : ⌈σ⌉ = ⌈τ⌉) {Γ₁ Γ₂} {v : Value Δ ⌈σ⌉} {t}
+    : Merge Γ₁ Γ₂ Γ -> VLinear Γ₁ v -> SLinear (Γ₂ ,, ⌈qubit ⊗ τ⌉) t
       -> SRule Γ (snew (splug1 t (transport (Value (Δ ▹ Q)) (controlled U V) (vpair a0 (vshift v)))))
                  (snew (splug1 t (vpair a0 (vshift (U # v)))))
   | axiom_J {Γ₁ Γ₂ Γ₃ Γ₂₃ v w t₀₀ t₀₁ t₁₀ t₁₁}
@@ -65,28 +65,28 @@ Section Theory.
       -> SRule Γ (smeas v (smeas w t₀₀ t₀₁) (smeas w t₁₀ t₁₁))
                  (smeas w (smeas v t₀₀ t₁₀) (smeas v t₀₁ t₁₁))
   | axiom_K {t}
-    : SLinear (Γ ,, ⌜qubit ⊗ qubit⌝) t
+    : SLinear (Γ ,, ⌈qubit ⊗ qubit⌉) t
       -> SRule Γ (snew (snew (splug2 t (vpair a1 a0)))) (snew (snew (splug2 t (vpair a0 a1))))
   | axiom_L {Γ₁ Γ₂ v t u}
     : Merge Γ₁ Γ₂ Γ -> VLinear Γ₁ v -> SLinear (Γ₂ ,, Q) t -> SLinear (Γ₂ ,, Q) u
       -> SRule Γ (snew (smeas (vshift v) t u)) (smeas v (snew t) (snew u))
-  | axiom_M {σ₁ σ₂ τ₁ τ₂ Γ₁ Γ₂ Γ₃ Γ₂₃} {v : Value Δ ⌜σ₁ ⊗ σ₂⌝} {w : Value Δ ⌜τ₁ ⊗ τ₂⌝} {t}
+  | axiom_M {σ₁ σ₂ τ₁ τ₂ Γ₁ Γ₂ Γ₃ Γ₂₃} {v : Value Δ ⌈σ₁ ⊗ σ₂⌉} {w : Value Δ ⌈τ₁ ⊗ τ₂⌉} {t}
     : Merge Γ₁ Γ₂₃ Γ -> Merge Γ₂ Γ₃ Γ₂₃ -> VLinear Γ₁ v -> VLinear Γ₂ w
-      -> SLinear (Γ₃ ,, ⌜σ₁⌝ ,, ⌜σ₂⌝ ,, ⌜τ₁⌝ ,, ⌜τ₂⌝) t
+      -> SLinear (Γ₃ ,, ⌈σ₁⌉ ,, ⌈σ₂⌉ ,, ⌈τ₁⌉ ,, ⌈τ₂⌉) t
       -> SRule Γ (ssplit v (ssplit (vshift (vshift w)) t))
                  (ssplit w (ssplit (vshift (vshift v)) (srotate2 t)))
-  | axiom_N {σ τ Γ₁ Γ₂} {v : Value Δ ⌜σ ⊗ τ⌝} {t}
-    : Merge Γ₁ Γ₂ Γ -> VLinear Γ₁ v -> SLinear (Γ₂ ,, ⌜σ⌝ ,, ⌜τ⌝ ,, Q) t
+  | axiom_N {σ τ Γ₁ Γ₂} {v : Value Δ ⌈σ ⊗ τ⌉} {t}
+    : Merge Γ₁ Γ₂ Γ -> VLinear Γ₁ v -> SLinear (Γ₂ ,, ⌈σ⌉ ,, ⌈τ⌉ ,, Q) t
       -> SRule Γ (ssplit v (snew t)) (snew (ssplit (vshift v) (srotate t)))
-  | axiom_O {σ τ Γ₁ Γ₂ Γ₃ Γ₂₃} {v : Value Δ ⌜σ ⊗ τ⌝} {w t u}
+  | axiom_O {σ τ Γ₁ Γ₂ Γ₃ Γ₂₃} {v : Value Δ ⌈σ ⊗ τ⌉} {w t u}
     : Merge Γ₁ Γ₂₃ Γ -> Merge Γ₂ Γ₃ Γ₂₃ -> VLinear Γ₁ v -> VLinear Γ₂ w
-      -> SLinear (Γ₃ ,, ⌜σ⌝ ,, ⌜τ⌝) t -> SLinear (Γ₃ ,, ⌜σ⌝ ,, ⌜τ⌝) u
+      -> SLinear (Γ₃ ,, ⌈σ⌉ ,, ⌈τ⌉) t -> SLinear (Γ₃ ,, ⌈σ⌉ ,, ⌈τ⌉) u
       -> SRule Γ (ssplit v (smeas (vshift (vshift w)) t u)) (smeas w (ssplit v t) (ssplit v u))
-  | axiom_beta {σ τ Γ₁ Γ₂} {v : Value Δ ⌜σ⌝} {w : Value Δ ⌜τ⌝} {t}
-    : Merge Γ₁ Γ₂ Γ -> VLinear Γ₁ (vpair v w) -> SLinear (Γ₂ ,, ⌜σ⌝ ,, ⌜τ⌝) t
+  | axiom_beta {σ τ Γ₁ Γ₂} {v : Value Δ ⌈σ⌉} {w : Value Δ ⌈τ⌉} {t}
+    : Merge Γ₁ Γ₂ Γ -> VLinear Γ₁ (vpair v w) -> SLinear (Γ₂ ,, ⌈σ⌉ ,, ⌈τ⌉) t
       -> SRule Γ (ssplit (vpair v w) t) (ssubst2 t v w)
-  | axiom_eta {σ τ Γ₁ Γ₂} {v : Value Δ ⌜σ ⊗ τ⌝} {t}
-    : Merge Γ₁ Γ₂ Γ -> VLinear Γ₁ v -> SLinear (Γ₂ ,, ⌜σ ⊗ τ⌝) t
+  | axiom_eta {σ τ Γ₁ Γ₂} {v : Value Δ ⌈σ ⊗ τ⌉} {t}
+    : Merge Γ₁ Γ₂ Γ -> VLinear Γ₁ v -> SLinear (Γ₂ ,, ⌈σ ⊗ τ⌉) t
       -> SRule Γ (ssplit v (splug2 t (vpair a1 a0))) (ssubst1 t v).
 
   Inductive SDerivable {K Δ : Scope} (Γ : Ctx Δ) : STerm K Δ -> STerm K Δ -> Type :=
@@ -95,8 +95,8 @@ Section Theory.
   | by_transitivity {t u r} : SDerivable Γ t u -> SDerivable Γ u r -> SDerivable Γ t r
   | under_call {σ} (x : Var K σ) {v v'}
     : VLinear Γ v -> v ≅ v' -> SDerivable Γ (scall x v) (scall x v')
-  | under_split {σ τ Γ₁ Γ₂} {v v' : Value Δ ⌜σ ⊗ τ⌝} {t t'}
-    : Merge Γ₁ Γ₂ Γ -> VLinear Γ₁ v -> v ≅ v' -> @SDerivable K _ (Γ₂ ,, ⌜σ⌝ ,, ⌜τ⌝) t t'
+  | under_split {σ τ Γ₁ Γ₂} {v v' : Value Δ ⌈σ ⊗ τ⌉} {t t'}
+    : Merge Γ₁ Γ₂ Γ -> VLinear Γ₁ v -> v ≅ v' -> @SDerivable K _ (Γ₂ ,, ⌈σ⌉ ,, ⌈τ⌉) t t'
       -> SDerivable Γ (ssplit v t) (ssplit v' t')
   | under_new {t t'} : @SDerivable K _ (Γ ,, Q) t t' -> SDerivable Γ (snew t) (snew t')
   | under_meas {Γ₁ Γ₂ v v' t t' u u'}

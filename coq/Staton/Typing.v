@@ -80,8 +80,8 @@ Section Typing.
   Fixpoint SLinear {K Δ} (Γ : Ctx Δ) (t : STerm K Δ) {struct t} : Type :=
     match t with
     | scall _ _ v => VLinear Γ v
-    | ssplit σ τ v t => Split Γ (fun Γ => VLinear Γ v) (fun Γ => SLinear (Γ ,, ⌜σ⌝ ,, ⌜τ⌝) t)
-    | snew t => SLinear (Γ ,, ⌜qubit⌝) t
+    | ssplit σ τ v t => Split Γ (fun Γ => VLinear Γ v) (fun Γ => SLinear (Γ ,, ⌈σ⌉ ,, ⌈τ⌉) t)
+    | snew t => SLinear (Γ ,, ⌈qubit⌉) t
     | smeas v t u => Split Γ (fun Γ => VLinear Γ v) (fun Γ => SLinear Γ t * SLinear Γ u)
     end.
 
@@ -129,15 +129,15 @@ Section Typing.
     : VLinear Γ v -> VLinear (skip Γ τ) (vshift v).
   Proof. unfold VLinear; rewrite value_term_shift; apply linear_shift. Qed.
 
-  Definition vlinear_pair {Δ} {Γ₁ Γ₂ Γ : Ctx Δ} {σ τ} {v : Value Δ ⌜σ⌝} {w : Value Δ ⌜τ⌝}
+  Definition vlinear_pair {Δ} {Γ₁ Γ₂ Γ : Ctx Δ} {σ τ} {v : Value Δ ⌈σ⌉} {w : Value Δ ⌈τ⌉}
     (m : Merge Γ₁ Γ₂ Γ) (lv : VLinear Γ₁ v) (lw : VLinear Γ₂ w) : VLinear Γ (vpair v w)
     := split_ctx m lv lw.
 
-  Lemma vlinear_cons {Δ} {Γ : Ctx Δ} {σ τ} {v : Value Δ ⌜τ⌝}
-    : VLinear Γ v -> VLinear (Γ ,, ⌜σ⌝) (vpair a0 (vshift v)).
+  Lemma vlinear_cons {Δ} {Γ : Ctx Δ} {σ τ} {v : Value Δ ⌈τ⌉}
+    : VLinear Γ v -> VLinear (Γ ,, ⌈σ⌉) (vpair a0 (vshift v)).
   Proof. intro l; split_variables; exact (vlinear_shift l). Qed.
 
-  Lemma vlinear_newest_pair {Δ σ τ} : VLinear (empty_ctx Δ ,, ⌜σ⌝ ,, ⌜τ⌝) (vpair a1 a0).
+  Lemma vlinear_newest_pair {Δ σ τ} : VLinear (empty_ctx Δ ,, ⌈σ⌉ ,, ⌈τ⌉) (vpair a1 a0).
   Proof. exact linear_newest_pair. Qed.
 
   (** ** Terms *)
@@ -191,8 +191,8 @@ Section Typing.
       : VLinear Γ₁ v -> SLinear (Γ₂ ,, σ) t -> SLinear Γ (ssubst1 t v).
     Proof. intros lv lt; apply (slinear_subst _ lt); exact (split_ctx m lv (linear_sub_id Γ₂)). Qed.
 
-    Lemma slinear_subst2 {σ τ} {v : Value Δ ⌜σ⌝} {w : Value Δ ⌜τ⌝} {t : STerm K (Δ ▹ ⌜σ⌝ ▹ ⌜τ⌝)}
-      : VLinear Γ₁ (vpair v w) -> SLinear (Γ₂ ,, ⌜σ⌝ ,, ⌜τ⌝) t -> SLinear Γ (ssubst2 t v w).
+    Lemma slinear_subst2 {σ τ} {v : Value Δ ⌈σ⌉} {w : Value Δ ⌈τ⌉} {t : STerm K (Δ ▹ ⌈σ⌉ ▹ ⌈τ⌉)}
+      : VLinear Γ₁ (vpair v w) -> SLinear (Γ₂ ,, ⌈σ⌉ ,, ⌈τ⌉) t -> SLinear Γ (ssubst2 t v w).
     Proof.
       intros [Γv Γw n lv lw] lt; destruct (merge_assoc (merge_comm n) m) as [Θ [k k']].
       apply (slinear_subst _ lt); exact (split_ctx k' lw (split_ctx k lv (linear_sub_id Γ₂))).
@@ -220,8 +220,8 @@ Section Typing.
     revert Δ Γ₁ Γ₂ Γ v t; induction σ as [|σ IHσ τ IHτ]; intros Δ Γ₁ Γ₂ Γ v t m lv lt.
     - exact (split_ctx m lv (lt, lt)).
     - refine (split_ctx m lv _).
-      refine (IHσ _ _ _ _ a1 _ (merge_without (there here) (Γ₂ ,, ⌜σ⌝ ,, ⌜τ⌝) 1) 1 _).
-      refine (IHτ _ _ _ _ a0 _ (merge_without here (skip Γ₂ ⌜σ⌝ ,, ⌜τ⌝) 1) 1 _).
+      refine (IHσ _ _ _ _ a1 _ (merge_without (there here) (Γ₂ ,, ⌈σ⌉ ,, ⌈τ⌉) 1) 1 _).
+      refine (IHτ _ _ _ _ a0 _ (merge_without here (skip Γ₂ ⌈σ⌉ ,, ⌈τ⌉) 1) 1 _).
       exact (slinear_shift (slinear_shift lt)).
   Qed.
 
