@@ -8,6 +8,7 @@ __version__ = "0.1.0"
 
 # Public names load on first use, so that a command pays only for what it needs.
 _MODULE_OF = {
+    "equivalent": "hottq.equivalence.api",
     "load": "hottq.circuits.loading",
     "loads": "hottq.circuits.loading",
     "Session": "hottq.coq.session",
@@ -24,6 +25,7 @@ if TYPE_CHECKING:
     from hottq.coq.catalogue import theorem as theorem
     from hottq.coq.catalogue import theorems as theorems
     from hottq.coq.session import Session as Session
+    from hottq.equivalence.api import equivalent as equivalent
     from hottq.errors import HottqError as HottqError
 else:
     __getattr__, __dir__ = lazy_names(globals(), _MODULE_OF)

@@ -19,6 +19,8 @@ __all__ = ["main"]
 
 COMMANDS: dict[str, str] = {
     # Programs
+    "equiv": "decide whether two circuits are the same channel",
+    "run": "print the exact outcome distribution of a circuit",
     # The Coq library
     "theorems": "list or search the theorems",
     "show": "print a theorem with its place in the paper and its assumptions",

@@ -1,0 +1,59 @@
+"""`hottq equiv`: decide whether two circuits are the same channel."""
+
+import argparse
+import json
+
+from hottq.cli.limits import add_limits
+from hottq.equivalence.api import equivalent
+from hottq.errors import HottqError
+
+EXIT_CODES = {"equal": 0, "different": 1, "error": 2, "unknown": 3}
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    """Declare the arguments."""
+    parser.epilog = (
+        "NAMES is a comma-separated list of registers, elements such as q[2], or the words "
+        "'qubits' and 'bits'. Exit status: 0 equal, 1 different, 2 error, 3 unknown."
+    )
+    parser.add_argument("a", metavar="A", help="an OpenQASM 2 or 3 file")
+    parser.add_argument("b", metavar="B", help="another")
+    for flag, meaning in (
+        ("--zero", "qubits that start at |0⟩"),
+        ("--discard", "outputs to ignore"),
+    ):
+        parser.add_argument(flag, metavar="NAMES", action="append", default=[], help=meaning)
+    parser.add_argument(
+        "--tolerance",
+        type=float,
+        metavar="DISTANCE",
+        help="the largest distance that counts as equal (default: 1e-6, plus 5e-8 for each "
+        "angle that may be rounded, at most 1e-4)",
+    )
+    add_limits(parser)
+    parser.add_argument("--json", action="store_true", help="print the result as one JSON object")
+
+
+def run(arguments: argparse.Namespace) -> int:
+    """Print the verdict and return its exit code."""
+    try:
+        result = equivalent(
+            arguments.a,
+            arguments.b,
+            zero=arguments.zero,
+            discard=arguments.discard,
+            tolerance=arguments.tolerance,
+            timeout=arguments.timeout,
+            memory=arguments.memory,
+        )
+    except (HottqError, OSError) as error:
+        if arguments.json:
+            fields = dict.fromkeys(("method", "distance", "tolerance", "witness"))
+            print(json.dumps({"verdict": "error", **fields, "agree": [], "reason": str(error)}))
+        raise
+    print(
+        json.dumps(result.to_json())
+        if arguments.json
+        else result.describe(arguments.a, arguments.b)
+    )
+    return EXIT_CODES[result.verdict]

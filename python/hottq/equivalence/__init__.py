@@ -1,0 +1,1 @@
+"""Deciding whether two programs are the same channel; docs/equivalence.md explains how."""

@@ -1,0 +1,67 @@
+"""The answer to whether two programs are equivalent."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from hottq.equivalence.witness import Witness
+
+__all__ = ["Result"]
+
+_AGREEMENTS = {
+    "from_zero": "They agree when every qubit starts at |0⟩ (--zero qubits).",
+    "on_bits": "They agree on their bits alone (--discard qubits).",
+    "on_bits_from_zero": "They agree on their bits when every qubit starts at |0⟩ "
+    "(--zero qubits --discard qubits).",
+}
+
+
+@dataclass(frozen=True)
+class Result:
+    """A verdict reached in floating point, and the evidence for it.
+
+    `distance` is a purified distance between outputs: for `equal`, a bound over all inputs (the
+    largest seen, if `method` is random-state), and for `different`, that on the witness's input.
+    `agree` names the narrower senses in which different circuits were found to be equal.
+    `reason` says what stood in the way of a verdict.
+    """
+
+    verdict: Literal["equal", "different", "unknown"]
+    method: str | None
+    distance: float | None
+    tolerance: float
+    witness: Witness | None = None
+    agree: tuple[str, ...] = ()
+    reason: str | None = None
+
+    def __bool__(self) -> bool:
+        """True only for `equal`, so that `assert equivalent(a, b)` means what it says."""
+        return self.verdict == "equal"
+
+    def __str__(self) -> str:
+        return self.describe("A", "B")
+
+    def describe(self, first: str, second: str) -> str:
+        """The result in words, with the given names for the two programs."""
+        if self.verdict == "unknown":
+            return f"unknown: {self.reason}"
+        lines = [
+            f"{self.verdict} (in floating point, by {self.method}: "
+            f"distance {self.distance:.2g}, tolerance {self.tolerance:.2g})"
+        ]
+        if self.witness is not None:
+            lines += [f"  {line}" for line in self.witness.describe(first, second).splitlines()]
+        return "\n".join(lines + [_AGREEMENTS[sense] for sense in self.agree])
+
+    def to_json(self) -> dict[str, Any]:
+        """The result as plain data."""
+        return {
+            "verdict": self.verdict,
+            "method": self.method,
+            "distance": self.distance,
+            "tolerance": self.tolerance,
+            "witness": None if self.witness is None else self.witness.to_json(),
+            "agree": list(self.agree),
+            "reason": self.reason,
+        }
