@@ -79,6 +79,42 @@ Section Linear.
     by destruct U.
   Qed.
 
+  (** ** The typing rules *)
+
+  Definition linear_var {Δ σ} (x : Var Δ σ) : Linear (only x) (tvar x) := 1.
+
+  Definition linear_put {Δ} (α : FinType) (a : α) : Linear (empty_ctx Δ) (tput α a) := 1.
+
+  Definition linear_inl {Δ} {Γ : Ctx Δ} {σ} τ {e : Term Δ σ} (l : Linear Γ e) : Linear Γ (tinl τ e)
+    := l.
+
+  Definition linear_inr {Δ} {Γ : Ctx Δ} {σ} τ {e : Term Δ σ} (l : Linear Γ e) : Linear Γ (tinr τ e)
+    := l.
+
+  Section Rules.
+    Context {Δ : Scope} {Γ₁ Γ₂ Γ : Ctx Δ} (m : Merge Γ₁ Γ₂ Γ).
+
+    Definition linear_let {σ τ} {e : Term Δ σ} {e' : Term (Δ ▹ σ) τ}
+      : Linear Γ₁ e -> Linear (Γ₂ ,, σ) e' -> Linear Γ (tlet e e')
+      := fun l l' => split_ctx m l l'.
+
+    Definition linear_pair {σ τ} {e : Term Δ σ} {e' : Term Δ τ}
+      : Linear Γ₁ e -> Linear Γ₂ e' -> Linear Γ (tpair e e')
+      := fun l l' => split_ctx m l l'.
+
+    Definition linear_unpair {σ₁ σ₂ τ} {e} {e' : Term (Δ ▹ σ₁ ▹ σ₂) τ}
+      : Linear Γ₁ e -> Linear (Γ₂ ,, σ₁ ,, σ₂) e' -> Linear Γ (tunpair e e')
+      := fun l l' => split_ctx m l l'.
+
+    Definition linear_case {σ₁ σ₂ τ} {e} {e₁ : Term (Δ ▹ σ₁) τ} {e₂ : Term (Δ ▹ σ₂) τ}
+      : Linear Γ₁ e -> Linear (Γ₂ ,, σ₁) e₁ -> Linear (Γ₂ ,, σ₂) e₂ -> Linear Γ (tcase e e₁ e₂)
+      := fun l l₁ l₂ => split_ctx m l (l₁, l₂).
+
+    Definition linear_bind {α : FinType} {τ} {e} {f : α -> Term Δ τ}
+      : Linear Γ₁ e -> (forall a, Linear Γ₂ (f a)) -> Linear Γ (tbind e f)
+      := fun l l' => split_ctx m l l'.
+  End Rules.
+
   (** ** Inferring the context, from the leaves up *)
 
   Lemma linear_in {Δ} {Γ Γ' : Ctx Δ} {σ} {t : Term Δ σ} : Linear Γ' t -> Γ' = Γ -> Linear Γ t.
@@ -97,10 +133,6 @@ Section Linear.
   Proof.
     exact (fun l p => linear_in l (path_prod' (path_prod' 1 (ap fst p)) (ap snd p))).
   Qed.
-
-  Definition split_union {Δ} {P Q : Ctx Δ -> Type} {Γ₁ Γ₂} (p : P Γ₁) (q : Q Γ₂)
-    (d : disjoint Γ₁ Γ₂ = true) : Split (union Γ₁ Γ₂) P Q
-    := split_ctx (merge_union _ _ d) p q.
 End Linear.
 
 Arguments elaborate : simpl never.
@@ -109,29 +141,36 @@ Arguments elaborate : simpl never.
 Create HintDb linear discriminated.
 
 Ltac infer_context :=
-  let split_with right :=
-    simple notypeclasses refine (split_union _ _ _);
-      [shelve | shelve | infer_context | cbv beta; right | reflexivity] in
-  let binder := eapply linear_binder; [infer_context | reflexivity] in
+  let binder := notypeclasses refine (linear_binder _ _); [infer_context | reflexivity] in
   cbv beta;
   lazymatch goal with
   | |- Linear _ ?t =>
       lazymatch t with
-      | tvar _ => exact idpath
-      | tput _ _ => exact idpath
-      | tlet _ _ => split_with binder
-      | tpair _ _ => split_with infer_context
-      | tunpair _ _ => split_with ltac:(eapply linear_binders; [infer_context | reflexivity])
-      | tinl _ ?e => change (Linear _ e); infer_context
-      | tinr _ ?e => change (Linear _ e); infer_context
+      | tvar ?x => exact (linear_var x)
+      | tput ?α ?a => exact (linear_put α a)
+      | tlet ?e ?e' =>
+          notypeclasses refine (linear_let (merge_union _ _ _) _ _);
+          [ | infer_context | binder]; reflexivity
+      | tpair _ _ =>
+          notypeclasses refine (linear_pair (merge_union _ _ _) _ _);
+          [ | infer_context ..]; reflexivity
+      | tunpair _ _ =>
+          notypeclasses refine (linear_unpair (merge_union _ _ _) _ (linear_binders _ _));
+          [ | infer_context | infer_context | ]; reflexivity
+      | tinl _ _ => notypeclasses refine (linear_inl _ _); infer_context
+      | tinr _ _ => notypeclasses refine (linear_inr _ _); infer_context
       | tcase _ _ _ =>
-          split_with ltac:(split; [binder | eapply linear_in; [infer_context | reflexivity]])
-      | tbind _ _ => split_with ltac:(intro; infer_context)
-      | transport _ _ _ => apply linear_transport; infer_context
-      | erase _ => apply linear_erase
-      | _ => first [ eassumption | solve [eauto 2 with linear nocore]
+          notypeclasses refine (linear_case (merge_union _ _ _) _ _ (linear_in _ _));
+          [ | infer_context | binder | infer_context | ]; reflexivity
+      | tbind _ _ =>
+          notypeclasses refine (linear_bind (merge_union _ _ _) _ _);
+          [ | infer_context | intro; infer_context]; reflexivity
+      | transport _ ?U _ => notypeclasses refine (linear_transport U _); infer_context
+      | erase ?e => exact (linear_erase e)
+      | _ => first [ match goal with l : Linear _ t |- _ => exact l end
+                   | solve [eauto 1 with linear nocore]
                    | let t' := eval hnf in t in progress change t with t'; infer_context ]
       end
   end.
 
-Ltac linear := solve [eapply linear_in; [infer_context | reflexivity]].
+Ltac linear := solve [notypeclasses refine (linear_in _ _); [infer_context | reflexivity]].

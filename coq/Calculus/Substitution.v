@@ -229,4 +229,5 @@ Section Substitution.
     := qthin (thin_skip τ thin_id) e.
 End Substitution.
 
-#[export] Hint Resolve linear_shift : linear.
+#[export] Hint Extern 1 (Linear _ (shift _)) =>
+  notypeclasses refine (linear_shift _); infer_context : linear.
