@@ -9,6 +9,7 @@ __version__ = "0.1.0"
 # Public names load on first use, so that a command pays only for what it needs.
 _MODULE_OF = {
     "equivalent": "hottq.equivalence.api",
+    "draw": "hottq.pictures.api",
     "load": "hottq.circuits.loading",
     "loads": "hottq.circuits.loading",
     "Session": "hottq.coq.session",
@@ -27,5 +28,6 @@ if TYPE_CHECKING:
     from hottq.coq.session import Session as Session
     from hottq.equivalence.api import equivalent as equivalent
     from hottq.errors import HottqError as HottqError
+    from hottq.pictures.api import draw as draw
 else:
     __getattr__, __dir__ = lazy_names(globals(), _MODULE_OF)

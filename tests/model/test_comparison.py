@@ -3,6 +3,7 @@ import json
 import numpy as np
 import pytest
 
+import hottq
 import hottq.language as q
 from hottq.language import CNOT, H, Qubit, Qutrit, Unit, Var, X, Z
 from hottq.model import evolve
@@ -78,7 +79,7 @@ def test_wide_programs_are_compared_on_a_random_state():
     for _ in range(9):
         rare = q.controlled(rare)
     nothing = q.identity(rare.source)
-    assert compare(rare @ rare, nothing)[:2] == ("equal", "random state")
+    assert compare(rare @ rare, nothing)[:2] == ("equal", "random-state")
     assert compare(rare, nothing).witness.input_text == " ⊗ ".join(["|1⟩"] * 10)
 
 
@@ -92,3 +93,25 @@ def test_types_must_agree():
         compare(H, CNOT)
     with pytest.raises(q.LanguageError, match="different free variables"):
         compare(Var("x", Qubit), Var("y", Qubit))
+
+
+def test_many_recorded_outcomes():
+    def sample(first):
+        return q.meas(q.pair(first(q.init(0)), *(H(q.init(0)) for _ in range(8))))
+
+    assert compare(sample(H), sample(q.S @ H)).verdict == "equal"
+    assert compare(sample(H), sample(q.rx(1))).verdict == "different"
+
+
+def test_equivalent_accepts_programs_and_mixes_them_with_circuits():
+    circuit = hottq.loads('OPENQASM 3; include "stdgates.inc"; qubit a; qubit b; swap a, b;')
+    assert hottq.equivalent(teleport, q.identity()).verdict == "equal"
+    assert hottq.equivalent(circuit, teleport, zero=["b"], discard=["a"]).verdict == "equal"
+    result = hottq.equivalent(CNOT, circuit)
+    assert result.verdict == "different"
+    assert "look for" in str(result)
+    assert json.loads(json.dumps(result.to_json()))["witness"]["probabilities"] == [1, 0]
+    with pytest.raises(hottq.HottqError, match="a circuit's wires"):
+        hottq.equivalent(H, H, zero=["q"])
+    with pytest.raises(hottq.HottqError, match="@linear"):
+        hottq.equivalent(lambda x: x, H)

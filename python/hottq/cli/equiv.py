@@ -2,9 +2,13 @@
 
 import argparse
 import json
+import sys
 
+from hottq.circuits.circuit import Circuit
+from hottq.circuits.loading import load
 from hottq.cli.limits import add_limits
 from hottq.equivalence.api import equivalent
+from hottq.equivalence.result import Result
 from hottq.errors import HottqError
 
 EXIT_CODES = {"equal": 0, "different": 1, "error": 2, "unknown": 3}
@@ -31,21 +35,30 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "angle that may be rounded, at most 1e-4)",
     )
     add_limits(parser)
+    parser.add_argument(
+        "--plot", metavar="PICTURE", help="draw a counterexample into a .png, .svg or .pdf file"
+    )
     parser.add_argument("--json", action="store_true", help="print the result as one JSON object")
 
 
 def run(arguments: argparse.Namespace) -> int:
     """Print the verdict and return its exit code."""
     try:
+        if arguments.plot is not None:
+            from hottq.pictures.api import require_picture
+
+            require_picture(arguments.plot)
+        circuits = load(arguments.a), load(arguments.b)
         result = equivalent(
-            arguments.a,
-            arguments.b,
+            *circuits,
             zero=arguments.zero,
             discard=arguments.discard,
             tolerance=arguments.tolerance,
             timeout=arguments.timeout,
             memory=arguments.memory,
         )
+        if arguments.plot is not None:
+            _plot(result, circuits, arguments.plot)
     except (HottqError, OSError) as error:
         if arguments.json:
             fields = dict.fromkeys(("method", "distance", "tolerance", "witness"))
@@ -57,3 +70,12 @@ def run(arguments: argparse.Namespace) -> int:
         else result.describe(arguments.a, arguments.b)
     )
     return EXIT_CODES[result.verdict]
+
+
+def _plot(result: Result, circuits: tuple[Circuit, Circuit], path: str) -> None:
+    from hottq.pictures.api import draw
+
+    if result.witness is None:
+        print(f"hottq: there is no counterexample, so {path} is not written", file=sys.stderr)
+    else:
+        draw(result, path, circuits=circuits)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from numbers import Real
+from typing import TYPE_CHECKING
 
 from hottq.circuits.circuit import Circuit
 from hottq.circuits.loading import CircuitLike, load
@@ -17,6 +18,10 @@ from hottq.equivalence.slicing import restrict
 from hottq.equivalence.strategy import decide
 from hottq.equivalence.witness import Witness
 from hottq.errors import HottqError
+from hottq.language.nodes import Node
+
+if TYPE_CHECKING:
+    from hottq.language.functions import Program
 
 __all__ = ["equivalent"]
 
@@ -28,8 +33,8 @@ _WORK_ON_AGREEMENT = SECOND
 
 
 def equivalent(
-    a: CircuitLike,
-    b: CircuitLike,
+    a: CircuitLike | Program,
+    b: CircuitLike | Program,
     *,
     zero: str | Iterable[str] = (),
     discard: str | Iterable[str] = (),
@@ -42,12 +47,18 @@ def equivalent(
     Each is the path of an OpenQASM file, a loaded circuit or a Qiskit circuit. `zero` names qubits
     that start at |0⟩ and `discard` outputs to ignore. The verdict is `unknown` after `timeout`
     seconds, or if deciding would need more than `memory` megabytes. Bad input raises `HottqError`.
+
+    Either may also be a term, linear function or unitary of `hottq.language`.
     """
     if tolerance is not None:
         if not isinstance(tolerance, Real) or not 0 <= tolerance < 1:
             raise HottqError(f"the tolerance must be at least 0 and below 1, not {tolerance!r}")
         tolerance = max(float(tolerance), _SMALLEST_TOLERANCE)
     budget = Budget.checked(memory=memory, timeout=timeout)
+    if isinstance(a, Node) or isinstance(b, Node) or callable(a) or callable(b):
+        from hottq.equivalence.programs import equivalent_programs
+
+        return equivalent_programs(a, b, zero, discard, tolerance or BASE_TOLERANCE, timeout)
     circuits = load(a), load(b)
     return _compare(
         circuits, paired_ports(*circuits, zero=zero, discard=discard), tolerance, budget

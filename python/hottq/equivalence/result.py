@@ -3,9 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any, Literal
+from typing import TYPE_CHECKING, Any, Literal
 
 from hottq.equivalence.witness import Witness
+
+if TYPE_CHECKING:
+    from hottq.model.experiment import Experiment
 
 __all__ = ["Result"]
 
@@ -24,14 +27,15 @@ class Result:
     `distance` is a purified distance between outputs: for `equal`, a bound over all inputs (the
     largest seen, if `method` is random-state), and for `different`, that on the witness's input.
     `agree` names the narrower senses in which different circuits were found to be equal.
-    `reason` says what stood in the way of a verdict.
+    `reason` says what stood in the way of a verdict. For programs of the embedded language,
+    `distance` is a difference of probabilities and `witness` an `Experiment`.
     """
 
     verdict: Literal["equal", "different", "unknown"]
     method: str | None
     distance: float | None
     tolerance: float
-    witness: Witness | None = None
+    witness: Witness | Experiment | None = None
     agree: tuple[str, ...] = ()
     reason: str | None = None
 

@@ -95,8 +95,8 @@ def _compare_on_random_state(
     probe = _random_part(f.source, np.random.default_rng(0))
     distance = gram_distance(*outputs(probe.vector)) / 2
     if distance <= max(tolerance / f.source.dim, _NOISE):
-        return Comparison("equal", "random state", distance)
-    return _refute(f, outputs, (probe,), 8, tolerance, "random state")
+        return Comparison("equal", "random-state", distance)
+    return _refute(f, outputs, (probe,), 8, tolerance, "random-state")
 
 
 def _refute(
@@ -163,12 +163,11 @@ def _random_part(qtype: QType, rng: np.random.Generator) -> Part:
 
 def _experiment(parts: _Input, target: QType, a: Array, b: Array, tolerance: float) -> Experiment:
     """Choose the simplest measurement that tells apart the outputs with these Kraus vectors."""
-    values, vectors = gram_spectrum(a, b)
-    enough = max(float(np.abs(values).sum()) / 2 / _USABLE, tolerance)
+    enough = max(gram_distance(a, b) / 2 / _USABLE, tolerance)
     p, q = ((np.abs(side) ** 2).sum(axis=0) for side in (a, b))
     in_basis = np.abs(p - q).sum() / 2 > enough
     if not in_basis:  # The eigenvectors of the difference are the best measurement there is.
-        vectors = vectors[::-1]
+        vectors = gram_spectrum(a, b)[1][::-1]
         p, q = ((np.abs(side @ vectors.conj().T) ** 2).sum(axis=0) for side in (a, b))
     order = np.argsort((q - p).round(14), kind="stable")
     event = order[: 1 + int(np.argmax(np.cumsum((p - q)[order]) > enough))].tolist()

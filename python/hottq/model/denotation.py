@@ -212,4 +212,8 @@ def _nonzero(state: Array) -> Array:
 
 def _merged(parts: list[Array]) -> Array:
     state = _nonzero(np.concatenate(parts))
-    return compressed(state) if len(state) > _FEW_OPERATORS else state
+    if len(state) <= _FEW_OPERATORS:
+        return state
+    # Branches that record their outcome fill different entries, and add no redundancy.
+    recorded = len(parts) > 1 and np.sum([part.any(axis=0) for part in parts], axis=0).max() <= 1
+    return state if recorded else compressed(state)

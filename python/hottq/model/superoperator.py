@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
@@ -12,6 +14,8 @@ Array = NDArray[np.complex128]
 
 MAX_ENTRIES = 2**25
 """The most complex numbers in one array: 512 MiB."""
+_MAX_WORK = 2**32
+_ONE_BLOCK = 64
 
 
 def require_room(entries: int) -> None:
@@ -34,6 +38,7 @@ def compressed(kraus: Array) -> Array:
     if count < 2 or not kraus.size:
         return kraus
     rows = kraus.reshape(count, -1)
+    _require_time(count, rows.shape[1])
     if count > rows.shape[1]:
         rows = _triangular(rows)
     # Mixing the operators by a unitary keeps the map, and makes the redundant ones vanish.
@@ -46,14 +51,38 @@ def compressed(kraus: Array) -> Array:
 
 def gram_distance(a: Array, b: Array) -> float:
     """Return the trace norm of ``Σ |aₖ⟩⟨aₖ| − Σ |bₖ⟩⟨bₖ|``, for vectors given as rows."""
-    both = np.concatenate([a, b])
-    if not both.size:
-        return 0.0
-    return float(np.abs(np.linalg.eigvalsh(_difference(_triangular(both.T), len(a)))).sum())
+    both, total = np.concatenate([a, b]), 0.0
+    for rows, columns in _blocks(both):
+        _require_time(rows.sum(), columns.sum())
+        small = _triangular(both[np.ix_(rows, columns)].T)
+        total += np.abs(np.linalg.eigvalsh(_difference(small, rows[: len(a)].sum()))).sum()
+    return float(total)
+
+
+def _blocks(vectors: Array) -> Iterator[tuple[NDArray[np.bool_], NDArray[np.bool_]]]:
+    """Group rows whose supports meet. Rows for different recorded outcomes never do."""
+    support = vectors != 0
+    left = np.asarray(support.any(axis=1))
+    if len(vectors) <= _ONE_BLOCK and left.any():
+        yield left, np.asarray(support.any(axis=0))
+        return
+    while left.any():
+        rows, count = np.arange(len(left)) == left.argmax(), 0
+        while count < rows.sum():
+            count, columns = rows.sum(), np.asarray(support[rows].any(axis=0))
+            rows = np.asarray(support[:, columns].any(axis=1))
+        left &= ~rows
+        yield rows, columns
+
+
+def _require_time(count: int, length: int) -> None:
+    if int(count) * int(length) * int(min(count, length)) > _MAX_WORK:
+        raise TooLargeError(f"the numpy model cannot decompose {count} vectors of length {length}")
 
 
 def gram_spectrum(a: Array, b: Array) -> tuple[NDArray[np.float64], Array]:
     """Return the rising eigenvalues of that difference, and its eigenvectors as rows."""
+    _require_time(len(a) + len(b), a.shape[1])
     basis, coordinates = np.linalg.qr(np.concatenate([a, b]).T)
     values, vectors = np.linalg.eigh(_difference(coordinates, len(a)))
     return values, (basis @ vectors).T

@@ -1,0 +1,1 @@
+"""Pictures of circuits, channels and counterexamples; they need the `plot` extra."""
