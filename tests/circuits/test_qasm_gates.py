@@ -163,3 +163,14 @@ def test_version_2_may_use_later_keywords_as_names():
         "if (bit == 1) box(2) input[1];"
     )
     assert len(circuit.operations) == 4
+
+
+def test_a_repeated_line_sees_a_later_definition_and_keeps_its_own_line():
+    circuit = v3("qubit q;\nt q;\ngate t a { x a; z a; }\nt q;\nt q;")
+    found = [(gate.name, gate.line) for gate in circuit.operations]
+    assert found == [("t", 4), ("x", 6), ("z", 6), ("x", 7), ("z", 7)]
+
+
+def test_the_root_of_a_huge_angle_takes_the_principal_branch():
+    root = unitary_of(v3("qubit q; pow(0.5) @ p(10**400) q;"))
+    assert_same_up_to_phase(root, power(unitary_of(v3("qubit q; p(10**400) q;")), 0.5))

@@ -33,15 +33,15 @@ class Builder:
         self.line = 0
         self.operations: list[Operation] = []
         self.repeats = 1  # The product of the lengths of the enclosing loops.
-        self._steps = 0
+        self.steps = 0
         self._depth = 0
         self._scratch_bits = 0
         self._written_once: set[int] = set()
 
     def spend(self, steps: int = 1) -> None:
         """Count work done, whether or not it leaves an operation."""
-        self._steps += steps
-        if self._steps > MAX_STEPS:
+        self.steps += steps
+        if self.steps > MAX_STEPS:
             raise too_long("the circuit")
 
     def expect(self, steps: int, what: str) -> None:
@@ -96,7 +96,8 @@ class Builder:
             before = len(body)
             body = modifiers.powered(body, power)
             self.expect(len(body), f"this power of '{name}'")
-            self.spend(max(len(body) - before, before // 8))
+            entries = sum(len(op.rows) ** 2 for op in body if isinstance(op, MatrixGate))
+            self.spend(max(len(body) - before, before // 8) + entries // 4)
         if controls:
             self.spend(len(body) * len(controls) // 8)
             body = modifiers.controlled(body, controls)

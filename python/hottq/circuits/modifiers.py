@@ -5,6 +5,7 @@ The sequences here still hold their `gphase` gates, since a control makes a phas
 
 from __future__ import annotations
 
+import cmath
 import math
 from collections.abc import Sequence
 from dataclasses import replace
@@ -17,6 +18,7 @@ from hottq.language.angles import PI, Angle
 
 Unitary: TypeAlias = Gate | MatrixGate
 
+_LARGEST_PRECISE = 2**20  # Beyond this many radians, a float cannot count the turns reliably.
 _INVOLUTIONS = ("x", "y", "z", "h", "swap")
 _INVERSES = {"s": "sdg", "t": "tdg", "sx": "sxdg"}
 _INVERSES |= {b: a for a, b in _INVERSES.items()} | {name: name for name in _INVOLUTIONS}
@@ -107,6 +109,8 @@ def _phase_in_basis(family: str, angle: Angle, targets: tuple[int, ...]) -> list
 
 def principal(angle: Angle) -> Angle:
     """The angle in (-π, π] that differs from this one by whole turns."""
+    if abs(angle.remainder) > _LARGEST_PRECISE:
+        return Angle.rounded(cmath.phase(angle.phase()))
     half_turns = angle.pi_part + Fraction(float(angle.remainder) / math.pi)
     return angle - PI * (2 * math.ceil((half_turns - 1) / 2))
 

@@ -14,11 +14,11 @@ from hottq.circuits.circuit import Assign, Circuit, Gate, If, MatrixGate, Measur
 from hottq.circuits.conditions import And, Bit, Condition, Not, Or, bits_read
 from hottq.circuits.limits import MAX_TERM_WIRES, CircuitError
 from hottq.circuits.ports import Ports
-from hottq.language import rig
 from hottq.language.angles import Angle
 from hottq.language.functions import Linear, suspend
 from hottq.language.gates import GATES
 from hottq.language.qtypes import Qubit, Tensor, Unit
+from hottq.language.rig import controlled, select
 from hottq.language.terms import Apply, Bind, Let, LetPair, Pair, Put, Term, Var
 from hottq.language.unitaries import Adjoint, Identity, Matrix, NamedGate, Unitary
 
@@ -145,7 +145,8 @@ class _Block:
 
     def _take(self, wires: Sequence[int]) -> Term:
         """Use up some wires, as a tuple."""
-        parts = [self._translation.variable(w) if w in self._live else _PUT[0] for w in wires]
+        variable = self._translation.variable
+        parts: list[Term] = [variable(w) if w in self._live else _PUT[0] for w in wires]
         self._live.difference_update(wires)
         term = parts.pop() if parts else Put((), Unit)
         for part in reversed(parts):
@@ -245,6 +246,6 @@ def _named(
 def _under(values: Sequence[bool], unitary: Unitary) -> Unitary:
     for value in reversed(values):
         unitary = (
-            rig.controlled(unitary) if value else rig.select(unitary, Identity(unitary.source))
+            controlled(unitary) if value else select(unitary, Identity(unitary.source))
         )
     return unitary

@@ -7,7 +7,7 @@ from functools import partial
 from typing import NamedTuple
 
 from hottq.circuits.circuit import Control
-from hottq.circuits.limits import MAX_STEPS, CircuitError, counted
+from hottq.circuits.limits import MAX_NESTING, MAX_STEPS, CircuitError, counted, too_deep
 from hottq.circuits.qasm import syntax
 from hottq.circuits.qasm.evaluator import Evaluator, name_of
 from hottq.circuits.qasm.scope import Value, Wires, suggestion
@@ -115,6 +115,8 @@ def _modifiers(call: syntax.Call, evaluator: Evaluator) -> tuple[list[bool], lis
             given = counted(len(call.operands), "qubit")
             raise CircuitError(f"{name}({count}) does not fit '{call.name}' on {given}")
         values += [name == "ctrl"] * count
+    if len(powers) > MAX_NESTING:
+        raise too_deep("powers")
     return values, powers[::-1]
 
 

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from functools import partial
 
 from hottq.circuits.builder import Builder
-from hottq.circuits.circuit import Circuit, Gate, Measure, Reset
+from hottq.circuits.circuit import Circuit, Measure, Reset
 from hottq.circuits.conditions import Condition, disjunction
 from hottq.circuits.flow import Arm, Flow
 from hottq.circuits.limits import MAX_NESTING, CircuitError, counted, too_deep
@@ -15,13 +15,13 @@ from hottq.circuits.qasm.evaluator import Evaluator
 from hottq.circuits.qasm.gate_calls import Routine, apply_gate, define
 from hottq.circuits.qasm.includes import Includes
 from hottq.circuits.qasm.parser import Parser
+from hottq.circuits.qasm.replay import Replay
 from hottq.circuits.qasm.scope import Kind, Mutable, Scope, Value, Wires
 from hottq.circuits.qasm.storage import Storage, is_real
 from hottq.errors import HottqError
 from hottq.language.angles import Angle
 
 _RESULT = "the result"  # No identifier has a space.
-_CACHE_SIZE = 50_000
 
 
 def read_qasm(text: str, source: str) -> Circuit:
@@ -41,8 +41,7 @@ class _Interpreter:
         self.source = source
         self.line: int | None = None
         self.callers: list[tuple[str, str, int | None]] = []
-        # What each repeated top-level call gave, by the identity of its (retained) node.
-        self.cache: dict[int, tuple[syntax.Call, Gate]] = {}
+        self.replay = Replay(self.builder, self.storage)
 
     def run(self, text: str) -> Circuit:
         source = self.source
@@ -50,6 +49,8 @@ class _Interpreter:
             self._file(text, source, None)
         except RecursionError:
             raise self._located(too_deep("blocks and expressions together")) from None
+        except OverflowError:
+            raise self._located(CircuitError("this number is too large")) from None
         except HottqError as error:
             raise self._located(error) from None
         registers = self.evaluator.registers.of_kind
@@ -79,36 +80,16 @@ class _Interpreter:
             self.source, self.line = source, line
             if not includer:
                 self.builder.line = line
-            if isinstance(statement, syntax.Call):
-                self._top_level_call(statement, parser)
-                continue
             self.evaluator.version = parser.version or 3
-            if isinstance(statement, syntax.Include):
+            if isinstance(statement, syntax.Call):
+                # The parser gives repeated text one node, and forgets it at each definition.
+                self.replay.run(id(statement), partial(self._call, statement), keep=statement)
+            elif isinstance(statement, syntax.Include):
                 path, included = self.includes.read(statement.path)
                 self._file(included, path, parser)
             else:
                 self._statement((line, statement))
-            if self.storage.changed or isinstance(statement, syntax.Definition):
-                self.storage.changed = False
-                self.cache.clear()
         self.includes.open.pop()
-
-    def _top_level_call(self, call: syntax.Call, parser: Parser) -> None:
-        builder = self.builder
-        if cached := self.cache.get(id(call)):
-            g = cached[1]
-            builder.add(Gate(g.name, g.params, g.targets, g.controls, g.inverse, builder.line))
-            return
-        self.evaluator.version = parser.version or 3
-        before = len(builder.operations)
-        self._call(call)
-        if self.storage.changed:
-            self.storage.changed = False
-            self.cache.clear()
-        elif len(builder.operations) == before + 1 and len(self.cache) < _CACHE_SIZE:
-            gate = builder.operations[-1]
-            if isinstance(gate, Gate):
-                self.cache[id(call)] = call, gate
 
     def _at(self, line: int) -> None:
         self.line = line
@@ -186,7 +167,7 @@ class _Interpreter:
         scope = Scope(self.globals, sealed=True)
         formals = [name for _, name in definition.parameters] + definition.qubits
         scope.names.update(zip(formals, arguments, strict=True))
-        self._enter(routine, scope)
+        self.replay.run((definition.name, *arguments), partial(self._enter, routine, scope))
 
     def _subroutine(self, routine: Routine, arguments: list[syntax.Expression]) -> Value | None:
         definition, evaluator = routine.definition, self.evaluator

@@ -17,13 +17,13 @@ def is_real(kind: Kind) -> bool:
 
 
 class Storage:
-    """Writes to the evaluator's scope; `changed` is set when a name's value may have changed."""
+    """Writes to the evaluator's scope; `revision` grows whenever a name may have changed value."""
 
     def __init__(self, evaluator: Evaluator, flow: Flow) -> None:
         self._evaluator = evaluator
         self._builder = evaluator.builder
         self._flow = flow
-        self.changed = False
+        self.revision = 0
 
     def declare(
         self, qualifier: str, kind: Kind, name: str, value: Value | None, line: int, *, top: bool
@@ -56,7 +56,7 @@ class Storage:
             if value is not None or not is_real(kind):
                 self.store(binding, 0 if value is None else value)
         evaluator.scope.declare(name, binding)
-        self.changed = True
+        self.revision += 1
 
     def _constant(self, value: Value, kind: Kind) -> Value:
         if isinstance(value, list):
@@ -68,7 +68,7 @@ class Storage:
         parts = value if isinstance(value, list) else [value]
         scalar = isinstance(value, Wires) and value.scalar
         self._evaluator.scope.declare(name, self._evaluator.joined(parts)._replace(scalar=scalar))
-        self.changed = True
+        self.revision += 1
 
     def bind_argument(self, kind: Kind, name: str, value: Value) -> None:
         """Pass qubits to a subroutine by reference, and anything else by value."""
@@ -88,7 +88,7 @@ class Storage:
     def store(self, target: Mutable, value: Value) -> None:
         """Overwrite a whole variable."""
         self._flow.store(target.variable, self._evaluator.converted(value, target.kind))
-        self.changed = True
+        self.revision += 1
 
     def assign(self, target: syntax.Expression, value: Value) -> None:
         """Overwrite bits, a variable, or some digits of one."""
