@@ -66,6 +66,7 @@ PRELUDE = V3 + "qubit[2] q; qubit[3] r; bit[2] c;\n"
         ("qubit[1000000000000] huge;", "limit"),
         ("for int i in [0:10**30] x q;", "limit"),
         ("for int i in [0:999] for int j in [0:999] for int k in [0:999] { }", "limit"),
+        ("for int i in [0:999999] if (c[0]) {" + "x q;" * 20 + "}", "this loop expands"),
         ("gate g a { h a; t a; } pow(10**9) @ g q;", "limit"),
         ("rz(" + "(" * 5000 + "1" + ")" * 5000 + ") q;", "limit"),
         ("rz(" + "-" * 5000 + "1) q;", "limit"),

@@ -14,7 +14,7 @@ from typing import TypeAlias, TypeVar
 from hottq.circuits.builder import Action, Builder
 from hottq.circuits.circuit import Assign, Operation
 from hottq.circuits.conditions import Bit, Condition, disjunction, negation
-from hottq.circuits.limits import CircuitError
+from hottq.circuits.limits import MAX_STEPS, CircuitError, too_long
 from hottq.circuits.words import Integer, Word, truth, word
 from hottq.language.angles import Angle
 
@@ -23,6 +23,7 @@ Arm: TypeAlias = tuple[Condition, Action]
 _Changes: TypeAlias = dict["Variable", Stored]
 _T = TypeVar("_T")
 _LONGEST_CHAIN = 8
+_SAMPLE = 256  # The rounds after which a loop is judged by its pace.
 
 
 class Variable:
@@ -156,7 +157,10 @@ class Flow:
         outer = self._broken, builder.repeats
         self._broken = broken = self.variable("break", False)
         builder.repeats *= max(length, 1)
-        for value in values:
+        start = builder.steps
+        for done, value in enumerate(values):
+            if done == _SAMPLE and (builder.steps - start) * length > 4 * MAX_STEPS * _SAMPLE:
+                raise too_long("this loop")
             builder.spend(not size)
             self.each((value,), body)
             self._resume(broken, self._returned)

@@ -245,7 +245,5 @@ def _named(
 
 def _under(values: Sequence[bool], unitary: Unitary) -> Unitary:
     for value in reversed(values):
-        unitary = (
-            controlled(unitary) if value else select(unitary, Identity(unitary.source))
-        )
+        unitary = controlled(unitary) if value else select(unitary, Identity(unitary.source))
     return unitary

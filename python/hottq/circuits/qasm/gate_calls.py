@@ -10,7 +10,7 @@ from hottq.circuits.circuit import Control
 from hottq.circuits.limits import MAX_NESTING, MAX_STEPS, CircuitError, counted, too_deep
 from hottq.circuits.qasm import syntax
 from hottq.circuits.qasm.evaluator import Evaluator, name_of
-from hottq.circuits.qasm.scope import Value, Wires, suggestion
+from hottq.circuits.qasm.scope import Wires, suggestion
 from hottq.language.angles import Angle
 from hottq.language.gates import GATES, Gate
 
@@ -54,7 +54,7 @@ def apply_gate(
     call: syntax.Call,
     routines: dict[str, Routine],
     evaluator: Evaluator,
-    expand: Callable[[Routine, Sequence[Value]], object],
+    expand: Callable[[Routine, Sequence[Angle | Wires]], object],
 ) -> None:
     """Append a gate call; `expand` runs a definition's body on its angles and qubits."""
     builder, name = evaluator.builder, call.name

@@ -161,7 +161,7 @@ class _Interpreter:
         else:
             apply_gate(call, self.routines, self.evaluator, self._expand_gate)
 
-    def _expand_gate(self, routine: Routine, arguments: Sequence[Value]) -> None:
+    def _expand_gate(self, routine: Routine, arguments: Sequence[Angle | Wires]) -> None:
         definition = routine.definition
         # A gate reaches only its own qubits, or a control on it could be one of its targets.
         scope = Scope(self.globals, sealed=True)

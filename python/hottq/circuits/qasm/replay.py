@@ -40,7 +40,10 @@ class Replay:
             builder.operations += (
                 known.gates
                 if known.line == line
-                else [Gate(g.name, g.params, g.targets, g.controls, g.inverse, line) for g in known.gates]
+                else [
+                    Gate(g.name, g.params, g.targets, g.controls, g.inverse, line)
+                    for g in known.gates
+                ]
             )
             return
         start, steps = len(builder.operations), builder.steps
