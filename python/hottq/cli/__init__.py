@@ -22,6 +22,7 @@ COMMANDS: dict[str, str] = {
     "equiv": "decide whether two circuits are the same channel",
     "run": "print the exact outcome distribution of a circuit",
     "draw": "draw a circuit as a diagram, or its channel as a heat map",
+    "batch": "check the pairs of a manifest in parallel",
     # The Coq library
     "theorems": "list or search the theorems",
     "show": "print a theorem with its place in the paper and its assumptions",
