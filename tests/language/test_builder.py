@@ -111,6 +111,10 @@ def test_other_mistakes():
     def no_return(qubit):
         H(qubit)  # !
 
+    def indexed(pair):
+        return pair[1], pair[0]  # !
+
+    assert "split(e)" in refused(indexed, Qubit**2, error=q.LanguageError)
     assert "no truth value" in refused(truth, Qubit, error=q.LanguageError)
     assert "H acts on Qubit, not on Lower" in refused(wrong_type, Qutrit, error=q.LanguageError)
     assert "does not have 3 parts" in refused(too_many, Qubit**2, error=q.LanguageError)
@@ -219,3 +223,11 @@ def test_a_branch_built_on_demand_is_checked():
 
     with pytest.raises(q.LinearityError, match="'data' is used in the branch for 0"):
         distribution(drop(put(7, Lower(5000)), init(0)))
+
+
+def test_endless_nesting_gets_advice():
+    def endless():
+        return init(0) >> (lambda _: endless())
+
+    with pytest.raises(q.LanguageError, match="nest too deeply"):
+        linear()(endless)

@@ -67,7 +67,7 @@ def test_familiar_floats_are_recognised():
 
 
 def test_a_matrix_gets_a_type_from_its_size():
-    assert q.unitary(np.eye(3)).source is Qutrit
+    assert q.unitary(np.eye(3)).source is Qutrit is Lower(np.int64(3))
     assert q.unitary(np.eye(8)).source is Qubit**3
     assert q.unitary([[1j]]).source is Unit
     assert q.unitary([]).source is Void

@@ -115,3 +115,8 @@ def test_equivalent_accepts_programs_and_mixes_them_with_circuits():
         hottq.equivalent(H, H, zero=["q"])
     with pytest.raises(hottq.HottqError, match="@linear"):
         hottq.equivalent(lambda x: x, H)
+
+
+def test_the_same_syntax_is_equal_at_any_width():
+    a, b = (q.meas(Var("x", Qubit**100)) for _ in range(2))
+    assert compare(a, b)[:2] == ("equal", "identical")

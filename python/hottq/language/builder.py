@@ -119,7 +119,13 @@ def linear(*types: QType) -> Callable[[Callable[..., TermLike]], Linear]:
 
     def decorate(function: Callable[..., TermLike]) -> Linear:
         variables = _parameters(function, types)
-        return suspend(variables, _trace(function, variables, None, variables))
+        try:
+            return suspend(variables, _trace(function, variables, None, variables))
+        except RecursionError:
+            raise LanguageError(
+                "this function's calls nest too deeply for Python; write measurements one after "
+                "another, as in `e = bit >> (lambda b: ...)`, and not inside one another"
+            ) from None
 
     return decorate
 

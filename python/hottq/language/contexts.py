@@ -87,6 +87,9 @@ class Term(Node):
             "a quantum term has no truth value; branch on it with `e >> (lambda value: ...)`"
         )
 
+    def __getitem__(self, index: object) -> NoReturn:
+        raise LanguageError("take a tuple apart first, by `a, b = e` or `parts = split(e)`")
+
     def __iter__(self) -> Iterator[Term]:
         from hottq.language.builder import unpack
 

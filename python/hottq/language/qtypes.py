@@ -12,6 +12,7 @@ from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import dataclass
 from enum import Enum
 from itertools import islice, product
+from numbers import Integral
 from typing import Any, Self
 from weakref import WeakValueDictionary
 
@@ -157,8 +158,8 @@ def Lower(values: Iterable[Hashable] | int | type[bool] | type[Enum]) -> QType:
 def _elements(values: Any) -> tuple[Any, ...]:
     if values is bool:
         return False, True
-    if isinstance(values, int) and values >= 0:
-        values = range(values)
+    if isinstance(values, Integral) and int(values) >= 0:
+        values = range(int(values))
     if isinstance(values, (set, frozenset)):  # Their own order changes from run to run.
         try:
             values = sorted(values)

@@ -9,10 +9,12 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
+from hottq.language.alpha import subterms
 from hottq.language.functions import Linear, Program, as_linear
+from hottq.language.nodes import postorder
 from hottq.language.origins import LanguageError, TooLargeError
 from hottq.language.qtypes import QType, factors
-from hottq.language.terms import Term
+from hottq.language.terms import Bind, Term
 from hottq.model.denotation import OutOfTime, images_of
 from hottq.model.experiment import Experiment, Part, ket, product
 from hottq.model.superoperator import Array, gram_distance, gram_spectrum, require_room
@@ -49,7 +51,7 @@ def compare(
             f"the programs have different types: {f.source!r} ⊸ {f.target!r} "
             f"and {g.source!r} ⊸ {g.target!r}"
         )
-    if a is b or not f.source.dim:
+    if a is b or not f.source.dim or _same_syntax(f, g):
         return Comparison("equal", "identical", 0.0)
     deadline = None if timeout is None else time.monotonic() + timeout
     try:
@@ -63,6 +65,14 @@ def compare(
         return Comparison("unknown", "superoperator", reason=error.args[0])
     except OutOfTime as error:
         return Comparison("unknown", "superoperator", reason=str(error))
+
+
+def _same_syntax(f: Linear, g: Linear) -> bool:
+    """Decide α-equivalence, unless that would mean building deferred branches."""
+    if hash(f) != hash(g):
+        return False
+    nodes = chain(postorder(f.body, subterms), postorder(g.body, subterms))
+    return not any(isinstance(node, Bind) and node.is_deferred for node in nodes) and f == g
 
 
 def _images(f: Linear, inputs: Array, deadline: float | None) -> Array:
