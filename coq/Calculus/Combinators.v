@@ -7,6 +7,7 @@
     inl_fn, inr_fn, copair      the injections, and case analysis
     branch f g                  (r,s) ↦ case s of ι₁ y → f (r,y) | ι₂ y → g (r,y)
     measure k                   (r,x) ↦ x >! fun a => k a r
+    classical h                 x ↦ x >! fun a => put (h a)
     alloc α a                   x ↦ (put a, x)
     drop α                      (e,x) ↦ e >! fun _ => x
 >>
@@ -19,8 +20,6 @@ From HoTTQ Require Export Calculus.Function.
 Section Combinators.
   Context `{Univalence} {R : StarRing}.
 
-  Definition id_fn σ : σ ⊸ σ := fn x0 1.
-
   Lemma linear_compose {σ τ υ} (g : τ ⊸ υ) (f : σ ⊸ τ) : Linear (empty_ctx ε ,, σ) (g · f · x0).
   Proof. linear. Qed.
 
@@ -28,6 +27,8 @@ Section Combinators.
     := fn (g · f · x0) (linear_compose g f).
 
   Definition unitary_fn {σ τ} (U : σ = τ) : σ ⊸ τ := fn (U # x0) (linear_transport U (t:=x0) 1).
+
+  Definition id_fn σ : σ ⊸ σ := unitary_fn 1.
 
   Definition tensor_fn {σ σ' τ τ'} (f : σ ⊸ σ') (g : τ ⊸ τ') : σ ⊗ τ ⊸ σ' ⊗ τ'.
   Proof. refine (fn (tunpair x0 (tpair (f · x1) (g · x0))) _); abstract linear. Defined.
@@ -54,6 +55,9 @@ Section Combinators.
 
   Definition measure {α : FinType} {ρ τ} (k : α -> ρ ⊸ τ) : ρ ⊗ Lower α ⊸ τ.
   Proof. refine (fn (tunpair x0 (tbind x0 (fun a => k a · x1))) _); abstract linear. Defined.
+
+  Definition classical {α β : FinType} (h : α -> β) : Lower α ⊸ Lower β.
+  Proof. refine (fn (tbind x0 (fun a => tput β (h a))) _); abstract linear. Defined.
 
   Definition alloc (α : FinType) (a : α) σ : σ ⊸ Lower α ⊗ σ.
   Proof. refine (fn (tpair (tput α a) x0) _); abstract linear. Defined.
@@ -138,6 +142,10 @@ Section Computation.
   Proof.
     unfold_pair; refine (path_tbind 1 (fun x => _)); by rewrite 2 subst_call.
   Qed.
+
+  Definition red_classical {α β : FinType} (h : α -> β) (a : Term Δ (Lower α))
+    : classical h · a ⟶ tbind a (fun x => tput β (h x))
+    := red_fn _ _ a.
 
   Definition red_alloc {α σ} n (a : Term Δ σ) : alloc α n σ · a ⟶ tpair (tput α n) a
     := red_fn _ _ a.

@@ -86,7 +86,7 @@ Section Contexts.
     end.
 End Contexts.
 
-Notation "'ε'" := empty_scope.
+Notation ε := empty_scope.
 Notation "Δ ▹ σ" := (snoc_scope Δ σ) (at level 61, left associativity).
 Notation "∅" := (empty_ctx _).
 Notation "Γ ,, σ" := (extend Γ σ) (at level 61, left associativity).

@@ -151,14 +151,14 @@ Ltac infer_context :=
       | tlet ?e ?e' =>
           notypeclasses refine (linear_let (merge_union _ _ _) _ _);
           [ | infer_context | binder]; reflexivity
-      | tpair _ _ =>
-          notypeclasses refine (linear_pair (merge_union _ _ _) _ _);
+      | @tpair _ _ _ ?σ ?τ _ _ =>
+          notypeclasses refine (linear_pair (σ:=σ) (τ:=τ) (merge_union _ _ _) _ _);
           [ | infer_context ..]; reflexivity
       | tunpair _ _ =>
           notypeclasses refine (linear_unpair (merge_union _ _ _) _ (linear_binders _ _));
           [ | infer_context | infer_context | ]; reflexivity
-      | tinl _ _ => notypeclasses refine (linear_inl _ _); infer_context
-      | tinr _ _ => notypeclasses refine (linear_inr _ _); infer_context
+      | tinl ?τ ?e => notypeclasses refine (linear_inl τ (e:=e) _); infer_context
+      | tinr ?τ ?e => notypeclasses refine (linear_inr τ (e:=e) _); infer_context
       | tcase _ _ _ =>
           notypeclasses refine (linear_case (merge_union _ _ _) _ _ (linear_in _ _));
           [ | infer_context | binder | infer_context | ]; reflexivity

@@ -2,6 +2,7 @@
 
 <<
     normalise        solves [t ⟶ ?t'] by running the combinators in [t]
+    run              proves [t ⟶ t'] when that gives [t']
     reduce           normalises both sides of [Γ ⊢ t ≈ t'], and closes it if they meet
     compute_fn       proves [f ≈ᶠ g] by running both on a variable
     compute_fn2/3    the same on a pair (x,y), and on a triple (x,(y,z))
@@ -33,6 +34,7 @@ Ltac head_step :=
       | copair ?f ?g · ?a => exact (red_copair f g a)
       | branch ?f ?g · tpair ?a ?b => exact (red_branch f g a b)
       | measure ?k · tpair ?a ?b => exact (red_measure k a b)
+      | classical ?h · ?a => exact (red_classical h a)
       | alloc ?α ?n _ · ?a => exact (red_alloc (α:=α) n a)
       | drop ?α _ · tpair ?e ?a => exact (red_drop (α:=α) e a)
       | tbind (tput ?α ?a) ?k => exact (red_beta_lower (α:=α) a k)
@@ -54,21 +56,29 @@ Ltac head_step :=
       end
   end.
 
+(** The types are passed on explicitly, because [Lower (fin_prod α β)] is a
+    tensor product only after unfolding. *)
 Ltac normalise :=
   cbv beta;
   notypeclasses refine (red_trans _ _);
   [ lazymatch goal with
     | |- ?f · _ ⟶ _ => notypeclasses refine (red_call f _); normalise
-    | |- tpair _ _ ⟶ _ => notypeclasses refine (red_pair _ _); normalise
-    | |- tunpair _ _ ⟶ _ => notypeclasses refine (red_unpair _ _); normalise
-    | |- tinl _ _ ⟶ _ => notypeclasses refine (red_inl _); normalise
-    | |- tinr _ _ ⟶ _ => notypeclasses refine (red_inr _); normalise
-    | |- tcase _ _ _ ⟶ _ => notypeclasses refine (red_case _ _ _); normalise
-    | |- tbind _ _ ⟶ _ => notypeclasses refine (red_bind _ _); [|intro]; normalise
+    | |- @tpair _ _ _ ?σ ?τ _ _ ⟶ _ =>
+        notypeclasses refine (@red_pair _ _ _ σ τ _ _ _ _ _ _); normalise
+    | |- @tunpair _ _ _ ?σ ?τ _ _ _ ⟶ _ =>
+        notypeclasses refine (@red_unpair _ _ _ σ τ _ _ _ _ _ _ _); normalise
+    | |- @tinl _ _ _ ?σ ?τ _ ⟶ _ => notypeclasses refine (@red_inl _ _ _ σ τ _ _ _); normalise
+    | |- @tinr _ _ _ ?τ ?σ _ ⟶ _ => notypeclasses refine (@red_inr _ _ _ σ τ _ _ _); normalise
+    | |- @tcase _ _ _ ?σ ?τ _ _ _ _ ⟶ _ =>
+        notypeclasses refine (@red_case _ _ _ σ τ _ _ _ _ _ _ _ _ _ _); normalise
+    | |- @tbind _ _ _ ?α _ _ _ ⟶ _ =>
+        notypeclasses refine (@red_bind _ _ _ α _ _ _ _ _ _ _); [|intro]; normalise
     | |- _ => exact red_refl
     end
   | cbv beta;
     tryif (notypeclasses refine (red_trans _ _); [head_step|]) then normalise else exact red_refl ].
+
+Ltac run := notypeclasses refine (red_trans _ _); [normalise | exact red_refl].
 
 Ltac reduce :=
   notypeclasses refine (conv_reducts _ _ _ _ _); [linear | linear | normalise | normalise |];
