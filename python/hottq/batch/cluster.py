@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import logging
 import threading
 from collections.abc import Generator, Sequence
 from concurrent.futures import CancelledError
@@ -30,6 +31,8 @@ def run_on_cluster(jobs: Sequence[Job], address: str) -> Generator[tuple[Job, Js
         from distributed import Client, as_completed
     except ImportError:
         raise HottqError("--dask needs Dask: pip install 'hottq[dask]'") from None
+    # The client logs a traceback for a lost connection, which is reported below in one line.
+    logging.getLogger("distributed.client").setLevel(logging.CRITICAL)
     try:
         client = Client(address, timeout=_SECONDS_TO_CONNECT, set_as_default=False)
     except (OSError, ValueError) as error:
