@@ -21,8 +21,10 @@ Ltac head_step :=
       | id_fn _ · ?a => exact (red_id a)
       | compose_fn ?g ?f · ?a => exact (red_compose g f a)
       | ?f · tbind ?e ?k => exact (red_call_bind f e k)
-      | ?f · tcase ?e ?e₁ ?e₂ => exact (red_call_case f e e₁ e₂)
-      | ?f · tunpair ?e ?e' => exact (red_call_unpair f e e')
+      | ?f · @tcase _ _ _ ?σ ?τ _ ?e ?e₁ ?e₂ =>
+          exact (red_call_case (σ₁:=σ) (σ₂:=τ) f e e₁ e₂)
+      | ?f · @tunpair _ _ _ ?σ ?τ _ ?e ?e' =>
+          exact (red_call_unpair (σ₁:=σ) (σ₂:=τ) f e e')
       | tensor_fn ?f ?g · tpair ?a ?b => exact (red_tensor f g a b)
       | swap_fn _ _ · tpair ?a ?b => exact (red_swap a b)
       | assoc_fn _ _ _ · tpair ?a (tpair ?b ?c) => exact (red_assoc a b c)
@@ -39,12 +41,16 @@ Ltac head_step :=
       | drop ?α _ · tpair ?e ?a => exact (red_drop (α:=α) e a)
       | tbind (tput ?α ?a) ?k => exact (red_beta_lower (α:=α) a k)
       | tbind (tbind ?e ?k) ?l => exact (red_bind_bind e k l)
-      | tbind (tcase ?e ?e₁ ?e₂) ?k => exact (red_bind_case e e₁ e₂ k)
+      | tbind (@tcase _ _ _ ?σ ?τ _ ?e ?e₁ ?e₂) ?k =>
+          exact (red_bind_case (σ₁:=σ) (σ₂:=τ) e e₁ e₂ k)
       | tpair (tbind ?e ?k) ?b => exact (red_fst_bind e k b)
-      | tpair (tcase ?e ?e₁ ?e₂) ?b => exact (red_fst_case e e₁ e₂ b)
+      | tpair (@tcase _ _ _ ?σ ?τ _ ?e ?e₁ ?e₂) ?b =>
+          exact (red_fst_case (σ₁:=σ) (σ₂:=τ) e e₁ e₂ b)
       | tpair ?a (tbind ?e ?k) => exact (red_snd_bind a e k)
-      | tpair ?a (tcase ?e ?e₁ ?e₂) => exact (red_snd_case a e e₁ e₂)
-      | tpair ?a (tunpair ?e ?e') => exact (red_snd_unpair a e e')
+      | tpair ?a (@tcase _ _ _ ?σ ?τ _ ?e ?e₁ ?e₂) =>
+          exact (red_snd_case (σ₁:=σ) (σ₂:=τ) a e e₁ e₂)
+      | tpair ?a (@tunpair _ _ _ ?σ ?τ _ ?e ?e') =>
+          exact (red_snd_unpair (σ₁:=σ) (σ₂:=τ) a e e')
       | shift (?f · ?a) =>
           exact (red_path (rename_call weaken f a : t = f · shift a))
       | shift (tpair ?a ?b) => exact (red_path (idpath : t = tpair (shift a) (shift b)))
