@@ -207,6 +207,10 @@ Arguments tensor_path {_ _ _ _ _ _} !U !V /.
 Arguments sum_path {_ _ _ _ _ _} !U !V /.
 #[export] Typeclasses Opaque qtensor qsum.
 
+(** Without this, an [apply] or [rewrite] that fails on ⊗ or ⊕ first unfolds the
+    whole quotient, in exponential time.  Conversion is not affected. *)
+#[global] Opaque groupoid_quotient_rec2.
+
 Notation "U ⊗ V" := (tensor_path U V) (at level 45, left associativity) : path_scope.
 Notation "U ⊕ V" := (sum_path U V) (at level 50, left associativity) : path_scope.
 Notation "σ ⊗ τ" := (qtensor σ τ) (at level 45, left associativity) : qtype_scope.

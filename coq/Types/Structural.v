@@ -248,3 +248,6 @@ Arguments LUNIT : simpl never.
 Arguments LUNIT_SUM : simpl never.
 Arguments LZERO : simpl never.
 Arguments CNOT : simpl never.
+
+(** Conversion should unfold these paths down to [perm_path], and stop there. *)
+#[global] Strategy 100 [perm_path].
