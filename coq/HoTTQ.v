@@ -18,7 +18,7 @@ From HoTTQ Require Export Types.Rig Types.NormalForm Types.RigComplete Types.Coh
 
 (** The calculus, its theory and the derived laws. *)
 From HoTTQ Require Export Calculus.Theory Calculus.FunctionLaws.
-From HoTTQ Require Export Laws.Generators Laws.Cohesion Laws.Unitaries.
+From HoTTQ Require Export Laws.Generators Laws.Cohesion Laws.Unitaries Laws.Instances.
 
 (** Soundness and completeness. *)
 From HoTTQ Require Export Semantics.Soundness Semantics.Separation.
