@@ -77,7 +77,8 @@ Section Computation.
 
   Local Ltac unfold_call := refine (red_trans (red_fn _ _ _) _); cbn [subst x0 x1 x2 var_cons].
   Local Ltac unfold_pair :=
-    unfold_call; refine (red_trans (red_beta_tensor _ _ _) (red_path _)); unfold subst2; cbn [subst].
+    unfold_call; refine (red_trans (red_beta_tensor _ _ _) (red_path _)); unfold subst2;
+      cbn [subst].
 
   Definition red_id {σ} (a : Term Δ σ) : id_fn σ · a ⟶ a := red_fn _ _ a.
 

@@ -105,14 +105,16 @@ Section Congruence.
       : (Γ₁ ⊢ e ≈ d) -> (forall a, Γ₂ ⊢ f a ≈ g a) -> Γ ⊢ tbind e f ≈ tbind d g.
     Proof.
       unfold Convertible; intros p q.
-      pose proof (finite_choice (fun a => Derivable Γ₂ (f a) (g a)) (fun _ => tt) q) as all; clear q.
+      pose proof (finite_choice (fun a => Derivable Γ₂ (f a) (g a)) (fun _ => tt) q) as all;
+        clear q.
       strip_truncations; exact (tr (under_bind m p all)).
     Qed.
 
     Lemma conv_beta_let {σ τ} {e : Term Δ σ} {e' : Term (Δ ▹ σ) τ}
       : Linear Γ₁ e -> Linear (Γ₂ ,, σ) e' -> Γ ⊢ tlet e e' ≈ subst1 e' e.
     Proof.
-      exact (fun l l' => conv_rule (rule_beta_let Γ e e') (split_ctx m l l') (linear_subst1 m l l')).
+      exact (fun l l' => conv_rule (rule_beta_let Γ e e') (split_ctx m l l')
+        (linear_subst1 m l l')).
     Qed.
 
     Theorem conv_subst1 {σ τ} {e d : Term Δ σ} {e' d' : Term (Δ ▹ σ) τ}

@@ -47,12 +47,14 @@ Section Dilation.
   (** Two ancillas are one. *)
   Local Lemma merge_ancillas {M N : FinType} (m : M) (n : N) {σ τ} {F : Lower M ⊗ (Lower N ⊗ σ) ⊸ τ}
     : Forgets F
-      -> {G : _ & Forgets G * (F ∘ (alloc M m _ ∘ alloc N n σ) ≈ᶠ G ∘ alloc (fin_prod M N) (m, n) σ)}.
+      -> {G : _ & Forgets G
+          * (F ∘ (alloc M m _ ∘ alloc N n σ) ≈ᶠ G ∘ alloc (fin_prod M N) (m, n) σ)}.
   Proof.
     intros u.
     destruct (up_trans (up_equiv (alloc_pair m n σ))
                 (up_symm (up_unitary _ (unitaryfn_assoc (Lower M) (Lower N) σ)))) as [U p].
-    exists (compose_fn F ⌜U⌝); split; [exact (forgets_compose u (forgets_unitary (unitaryfn_path U)))|].
+    exists (compose_fn F ⌜U⌝); split;
+      [exact (forgets_compose u (forgets_unitary (unitaryfn_path U)))|].
     refine (fn_trans (after F (fn_symm p)) _); compute_fn.
   Qed.
 
@@ -92,7 +94,8 @@ Section Dilation.
       as [F' [uF' p']].
     destruct (merge_ancillas m n (forgets_compose uG (forgets_drop M _))) as [G' [uG' q']].
     refine (tr (dilation _ (fin_prod M N) (m, n) _ (forgets_branch uF' uG') _)).
-    refine (fn_trans (copair_congruence (fn_trans p (fn_trans _ p')) (fn_trans q (fn_trans _ q'))) _);
+    refine (fn_trans (copair_congruence (fn_trans p (fn_trans _ p')) (fn_trans q (fn_trans _ q')))
+      _);
       compute_fn.
   Qed.
 
@@ -113,7 +116,8 @@ Section Dilation.
     lower σ as α; lower τ as β.
     assert (inhabited : forall γ : FinType, merely ((Lower fin_void = Lower γ) + γ)).
     { refine (fintype_ind_hprop _ (tr (inl 1)) (fun _ _ => tr (inr (inr tt)))). }
-    specialize (inhabited α); revert inhabited; refine (Trunc_rec (n:=(-1)%trunc) _); intros [p | a].
+    specialize (inhabited α); revert inhabited; refine (Trunc_rec (n:=(-1)%trunc) _);
+      intros [p | a].
     - exact (dilates_forgets (forgets_void _ p)).
     - pose (exchange := up_before (alloc α a (Lower α))
                           (up_trans (up_symm (up_inl_id (Lower α) (Lower α) (Lower β)))
@@ -125,7 +129,8 @@ Section Dilation.
       compute_fn.
   Qed.
 
-  Definition dilates_inr σ τ : Dilates (inr_fn τ σ) := dilates_up (dilates_inl σ τ) (up_inl_inr σ τ).
+  Definition dilates_inr σ τ : Dilates (inr_fn τ σ)
+    := dilates_up (dilates_inl σ τ) (up_inl_inr σ τ).
 
   Lemma dilates_measure {α : FinType} {ρ τ} (k : α -> ρ ⊸ τ)
     : (forall a, Dilates (k a)) -> Dilates (measure k).
@@ -141,7 +146,8 @@ Section Dilation.
         compute_fn2. }
       apply (dilates_equiv (dilates_branch (IH _ (fun a => dk (inl a))) last)).
       refine (fn_trans _ (fn_trans (after (measure k) (tensor_congruence (fn_refl (id_fn ρ))
-                                      (classical_sum (α:=α) (β:=fin_unit) (γ:=fin_sum α fin_unit) idmap)))
+                                      (classical_sum (α:=α) (β:=fin_unit)
+                                        (γ:=fin_sum α fin_unit) idmap)))
                             _));
         compute_fn2.
   Qed.

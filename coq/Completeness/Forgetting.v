@@ -70,7 +70,8 @@ Section Forgetting.
     compute_fn.
   Qed.
 
-  Lemma forgets_cancel {ρ σ τ} {f : σ ⊸ τ} {h : ρ ⊸ σ} : UnitaryFn h -> Forgets (f ∘ h) -> Forgets f.
+  Lemma forgets_cancel {ρ σ τ} {f : σ ⊸ τ} {h : ρ ⊸ σ}
+    : UnitaryFn h -> Forgets (f ∘ h) -> Forgets f.
   Proof.
     intros [U p] q; destruct U; apply (forgets_equiv q).
     refine (fn_trans _ (after f p)); change (f ≈ᶠ f ∘ id_fn ρ); compute_fn.
@@ -89,7 +90,8 @@ Section Forgetting.
 
   Definition forgets_swap σ τ : Forgets (swap_fn σ τ) := forgets_unitary (unitaryfn_swap σ τ).
 
-  Lemma tensor_by_swap {σ τ} υ (f : σ ⊸ τ) : id_fn υ ⊗ f ≈ᶠ swap_fn _ _ ∘ (f ⊗ id_fn υ) ∘ swap_fn _ _.
+  Lemma tensor_by_swap {σ τ} υ (f : σ ⊸ τ)
+    : id_fn υ ⊗ f ≈ᶠ swap_fn _ _ ∘ (f ⊗ id_fn υ) ∘ swap_fn _ _.
   Proof.
     compute_fn2.
   Qed.

@@ -130,7 +130,8 @@ Section Isometries.
   Lemma pure_unitary {σ τ} {h : σ ⊸ τ} : UnitaryFn h -> Pure h.
   Proof.
     intros p; exists (Lower fin_void); refine (up_trans (up_inl_inr _ _) _).
-    refine (up_trans (up_by (lunit_sum_inr σ)) (up_trans (up_unitary _ p) (up_equiv _))); compute_fn.
+    refine (up_trans (up_by (lunit_sum_inr σ)) (up_trans (up_unitary _ p) (up_equiv _)));
+      compute_fn.
   Qed.
 
   Lemma pure_alloc (α : FinType) (a : α) σ : merely (Pure (alloc α a σ)).

@@ -143,7 +143,8 @@ Section Isomorphisms.
     : copair (inl_fn _ _) (inr_fn _ _) ∘ ⌜DISTR_SUM σ τ υ⌝ ≈ᶠ branch (inl_fn _ _) (inr_fn _ _).
   Proof.
     lower σ as α; lower τ as β; lower υ as γ; refine (fn_ext _ _ _).
-    notypeclasses refine (conv_reducts _ _ _ (red_call_eta _ _ _) _); [linear | linear | | normalise |].
+    notypeclasses refine (conv_reducts _ _ _ (red_call_eta _ _ _) _);
+      [linear | linear | | normalise |].
     - refine (red_trans (red_compose _ _ _) (red_trans (red_copair _ _ _) _)).
       exact (red_case (red_unitary _ _) (red_call_eta _ _ (red_inl_fn _))
                (red_call_eta _ _ (red_inr_fn _))).

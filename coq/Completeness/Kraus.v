@@ -58,7 +58,8 @@ Section Kraus.
   Qed.
 
   (** [Paper: Section 6] In any bases, the meaning of an expression has a Kraus form. *)
-  Theorem denote_kraus {Δ} {Γ : Ctx Δ} {τ} (e : QExp Γ τ) {α β} (p : Lower α = ⨂ Γ) (q : Lower β = τ)
+  Theorem denote_kraus {Δ} {Γ : Ctx Δ} {τ} (e : QExp Γ τ) {α β}
+    (p : Lower α = ⨂ Γ) (q : Lower β = τ)
     : HasKraus (in_bases ⟦e⟧ p q).
   Proof.
     destruct (qexp_factors e) as [f [d same]].

@@ -33,7 +33,8 @@ Section Packing.
     destruct Γ as [Γ [|]]; [exact (ap (fun t => tpair t _) (IH Γ _)) | apply IH].
   Qed.
 
-  Lemma linear_pack {Δ Δ'} (Γ : Ctx Δ) (s : Sub Δ Δ') {Γ'} : LinearSub s Γ Γ' -> Linear Γ' (pack Γ s).
+  Lemma linear_pack {Δ Δ'} (Γ : Ctx Δ) (s : Sub Δ Δ') {Γ'}
+    : LinearSub s Γ Γ' -> Linear Γ' (pack Γ s).
   Proof.
     revert Γ'; induction Δ as [|Δ IH σ]; intros Γ'; [exact idmap|].
     destruct Γ as [Γ [|]]; [|apply IH].
@@ -92,7 +93,8 @@ Section Packing.
     { exact (fun _ => (alloc fin_unit tt _; (dilates_alloc _ _ _, fun _ _ => red_alloc _ _))). }
     destruct Γ₁ as [Γ₁ [|]], Γ₂ as [Γ₂ [|]], Γ as [Γ [|]]; intros [m []]; specialize (IH _ _ _ m).
     - destruct (unpack_last (σ:=σ) IH) as [f [d p]].
-      refine (compose_fn (unassoc _ _ _) f; (dilates_compose (dilates_unassoc _ _ _) d, fun Δ' s => _)).
+      refine (compose_fn (unassoc _ _ _) f;
+        (dilates_compose (dilates_unassoc _ _ _) d, fun Δ' s => _)).
       unfold unassoc; run_with (p Δ' s).
     - destruct (unpack_last (σ:=σ) IH) as [f [d p]].
       refine (compose_fn (assoc_fn _ _ _ ∘ (id_fn _ ⊗ swap_fn _ _) ∘ unassoc _ _ _) f;
@@ -108,10 +110,12 @@ Section Packing.
   Definition Factors {Δ} (Γ : Ctx Δ) {τ} (t : Term Δ τ) : Type
     := {f : ⨂ Γ ⊸ τ & Dilates f * (Γ ⊢ t ≈ f · pack Γ id_sub)}.
 
-  Local Lemma factors_by {Δ} {Γ : Ctx Δ} {σ τ} {a : forall Δ', Sub Δ Δ' -> Term Δ' σ} (k : σ ⊸ τ) {t t'}
+  Local Lemma factors_by {Δ} {Γ : Ctx Δ} {σ τ} {a : forall Δ', Sub Δ Δ' -> Term Δ' σ} (k : σ ⊸ τ)
+    {t t'}
     : Unpacks Γ a -> Dilates k -> (Γ ⊢ t ≈ t') -> k · a Δ id_sub ⟶ t' -> Factors Γ t.
   Proof.
-    intros [f [d p]] dk q r; refine (compose_fn k f; (dilates_compose dk d, conv_trans q (conv_symm _))).
+    intros [f [d p]] dk q r.
+    refine (compose_fn k f; (dilates_compose dk d, conv_trans q (conv_symm _))).
     exact (red_trans (red_compose _ _ _) (red_trans (red_call k (p _ _)) r) _
              (linear_call _ (linear_pack_id Γ))).
   Qed.
@@ -165,7 +169,8 @@ Section Packing.
     - exact (factors_after _ (dilates_inl σ τ) df (conv_inl τ p) (red_inl_fn _)).
     - exact (factors_after _ (dilates_inr τ σ) df (conv_inr σ p) (red_inr_fn _)).
     - rewrite pack_extend in q₁, q₂.
-      exact (factors_merge m df (dilates_branch dg₁ dg₂) (conv_case m p q₁ q₂) (red_branch _ _ _ _)).
+      exact (factors_merge m df (dilates_branch dg₁ dg₂) (conv_case m p q₁ q₂)
+        (red_branch _ _ _ _)).
     - refine (factors_by _ (unpack_empty Δ)
                 (dilates_compose (dilates_forgets (forgets_compose (forgets_drop fin_unit _)
                                                      (forgets_swap _ _))) (dilates_alloc α a _))

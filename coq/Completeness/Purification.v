@@ -7,7 +7,7 @@
 >> *)
 
 From HoTTQ Require Import Prelude Types.QType Algebra.Block.
-From HoTTQ Require Export Completeness.NormalForm Semantics.Soundness.
+From HoTTQ Require Export Completeness.NormalForm Semantics.Soundness Semantics.Channels.
 
 Section Purification.
   Context `{Univalence} {R : StarRing}.
@@ -73,12 +73,6 @@ Section Purification.
 
   Local Open Scope scalar_scope.
 
-  Lemma channel_compose {σ τ υ} (g : τ ⊸ υ) (f : σ ⊸ τ) ρ
-    : channel (compose_fn g f) ρ = channel g (channel f ρ).
-  Proof.
-    exact (channel_fn _ (evaluates_call g (evaluates_call f (t:=x0) (g:=env_cons var_nil ρ) idpath))).
-  Qed.
-
   Lemma channel_padded {α κ β : FinType} (U : Lower α ⊕ Lower κ = Lower β) ρ
     : channel (padded U) ρ = conjugate (isometry_of U) ρ.
   Proof.
@@ -87,29 +81,14 @@ Section Purification.
     refine (transport_density_lower (α:=fin_sum α κ) U _ @ _).
     assert (injects : channel (inl_fn (Lower α) (Lower κ)) ρ = dinl ρ)
       by exact (channel_fn _ (evaluates_inl (e:=x0) (g:=env_cons var_nil ρ) idpath)).
-    refine (ap (conjugate (α:=fin_sum α κ) (umatrix_of (α:=fin_sum α κ) U)) (y:=mplus ρ (fun _ _ => 0))
+    refine (ap (conjugate (α:=fin_sum α κ) (umatrix_of (α:=fin_sum α κ) U))
+      (y:=mplus ρ (fun _ _ => 0))
               injects @ _).
     apply path_matrix; intros b b'; unfold conjugate, mmul, madjoint.
     rewrite sum_sum, (sum_eq_zero (α:=κ)), sadd_0_r.
     - apply sum_ext; intros a; apply ap.
       rewrite sum_sum, (sum_eq_zero (α:=κ)); [apply sadd_0_r | intros k; apply smul_0_l].
     - intros k; rewrite sum_eq_zero; [ring | intros [a | k']; apply smul_0_l].
-  Qed.
-
-  (** Discarding is the partial trace. *)
-  Lemma channel_drop (E β : FinType) (μ : Density (Lower (fin_prod E β)))
-    : channel (drop E (Lower β)) μ = fun b b' => ∑ e : E, μ (e, b) (e, b').
-  Proof.
-    pose (F (μ : Density (Lower (fin_prod E β))) := (fun b b' => ∑ e : E, μ (e, b) (e, b'))
-                                                   : Density (Lower β)).
-    assert (linear : IsLinear F).
-    { intros I c ρ; apply path_density; intros b b'.
-      refine (sum_swap (fun e i => c i * ρ i (e, b) (e, b')) @ _).
-      apply sum_ext; intros i; exact (sum_mul_l _ _)^. }
-    refine (channel_fn _ (evaluates_unpair (σ₁:=Lower E) (σ₂:=Lower β) (e:=x0)
-                            (g:=env_cons var_nil μ) idpath linear (fun ρ κ => _))).
-    exact (evaluates_bind (e:=x1) (f:=fun _ => x0) (g:=env_cons (env_cons _ ρ) κ) idpath
-             (fun _ => idpath)).
   Qed.
 
   (** The operators that [drop E ∘ padded U] applies, one for each discarded value. *)

@@ -71,7 +71,8 @@ Section Multilinear.
   Definition degree {Δ} : Ctx Δ -> (forall σ, Var Δ σ -> nat) -> nat := fold_live nat_add O.
 
   Definition IsMultilinear {Δ} (Γ : Ctx Δ) {σ} (f : Env Δ -> Density σ) : Type
-    := forall (I : FinType) (c : I -> R) (d : forall τ, Var Δ τ -> nat) (g : I -> Env Δ) (g₀ : Env Δ),
+    := forall (I : FinType) (c : I -> R) (d : forall τ, Var Δ τ -> nat)
+         (g : I -> Env Δ) (g₀ : Env Δ),
       (forall τ x, Varies I c (d τ x) (fun i => g i τ x) (g₀ τ x))
       -> Varies I c (degree Γ d) (fun i => f (g i)) (f g₀).
 
@@ -138,7 +139,8 @@ Section Multilinear.
     Qed.
 
     (** Feed one multilinear map to another, whose variables are the remaining ones. *)
-    Lemma multilinear_feed {Γ₁ Γ₂ σ τ} {f : Env Δ -> Density σ} (k : Env Δ -> Density σ -> Density τ)
+    Lemma multilinear_feed {Γ₁ Γ₂ σ τ} {f : Env Δ -> Density σ}
+      (k : Env Δ -> Density σ -> Density τ)
       : Merge Γ₁ Γ₂ Γ -> IsMultilinear Γ₁ f
         -> (forall g, IsLinear (k g)) -> (forall ρ, IsMultilinear Γ₂ (fun g => k g ρ))
         -> IsMultilinear Γ (fun g => k g (f g)).

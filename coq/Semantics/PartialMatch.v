@@ -86,7 +86,8 @@ Section PartialMatch.
                     (g':=env_cons (env_cons g ρ) κ) pbs (fun _ _ => 1)) as pbs'.
       refine (evaluates_to
                 (IHσ _ (skip Γ _ ,, _) _ x1 ρ _
-                   (fun b => match_operator τ (fun c => branch (b, c)) κ) (fun s₁ => _) 1 (fun b => _))
+                   (fun b => match_operator τ (fun c => branch (b, c)) κ) (fun s₁ => _) 1
+                     (fun b => _))
                 (comb_comb _ _ _ _ _)).
       + refine (linear_partial_match m τ (Γ₂:=gamma_ctx m σ s₁ (skip (skip Γ _) _)) _
                   (linear_var _) _).
@@ -117,7 +118,8 @@ Section PartialMatch.
   Local Lemma leaf_values σ (b : basis σ index_pairs)
     : {value : forall X, Leaf σ (shape_of b) X -> index_pairs X
        & (basis_map σ value (generic σ (shape_of b)) = b)
-         * forall Δ (g : Env Δ) X l, gamma_env σ b g _ (leaf_var m σ _ Δ X l) = unit_at (value X l)}.
+         * forall Δ (g : Env Δ) X l, gamma_env σ b g _ (leaf_var m σ _ Δ X l)
+             = unit_at (value X l)}.
   Proof.
     induction σ as [Y | α | σ IHσ τ IHτ | σ IHσ τ IHτ].
     - exists (fun X p => transport index_pairs p b); split; [reflexivity | by intros Δ g X []].
@@ -142,7 +144,8 @@ Section PartialMatch.
     - apply (transport (P tt)); funext υ x; revert υ x; cbn.
       split_var; [reflexivity | exact (names X b)^].
     - exact idmap.
-    - intros p; apply (IHτ (snd b) (gamma m σ (shape_of (fst b)) Δ) _ (fun s => P (shape_of (fst b), s))).
+    - intros p; apply (IHτ (snd b) (gamma m σ (shape_of (fst b)) Δ) _
+        (fun s => P (shape_of (fst b), s))).
       exact (IHσ (fst b) Δ ρ (fun s g => P (s, _) (gamma_env τ (basis_map τ value (snd b)) g)) p).
     - destruct b as [b | b].
       + exact (IHσ b Δ ρ (fun s => P (inl s))).

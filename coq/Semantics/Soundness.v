@@ -76,9 +76,11 @@ Section Soundness.
         exact (evaluates_to (evaluates_bind p (fun x => evaluates_subst1 (q₀ _) (q x)))
                  (lF α _ w)^).
       - pose (value X l := g _ (name X l)).
-        pose proof (fun σ b => evaluates_partial_init m value (g:=g) (fun X l => tvar (name X l)) σ b
+        pose proof (fun σ b => evaluates_partial_init m value (g:=g)
+          (fun X l => tvar (name X l)) σ b
                                  (fun _ _ => 1)) as p.
-        exact (_; (evaluates_to (evaluates_transport _ (p σ' b)) (init_operator_natural m value f b),
+        exact (_; (evaluates_to (evaluates_transport _ (p σ' b))
+          (init_operator_natural m value f b),
                    p τ _)).
       - destruct (linear_evaluates g le) as [v p].
         pose (branch b := linear_evaluates (gamma_env m τ b g) (lbs (shape_of b))).
