@@ -8,10 +8,10 @@ from random_programs import random_pair
 
 import hottq
 from hottq.circuits.ports import paired_ports
-from hottq.equivalence import exhaustive, probes
+from hottq.equivalence import exhaustive, probes, searches
 from hottq.equivalence.budget import SECOND, Budget, LimitReached
 from hottq.equivalence.findings import Different, Equal
-from hottq.equivalence.lowering import lower_pair
+from hottq.equivalence.pairing import lower_pair
 from hottq.equivalence.strategy import Comparison
 from hottq.model import denote
 
@@ -24,7 +24,7 @@ def stage(method):
 
 
 def sparse_probes(pair, budget):
-    search = exhaustive.sparse_search(pair, TOLERANCE, 1024, budget)
+    search = searches.sparse_search(pair, TOLERANCE, 1024, budget)
     return search.among(probes.superposed_probes(len(pair.inputs), 4), SECOND)
 
 
@@ -37,6 +37,8 @@ ENGINES = {
     "sparse probes": (sparse_probes, {Different}),
     "sparse": (lambda p, b: exhaustive.on_sparse_inputs(p, TOLERANCE, b), {Equal}),
     "random state": (lambda p, b: exhaustive.on_random_input(p, TOLERANCE, b), {Equal, Different}),
+    "loose cancellation": (stage(Comparison.cancel_loosely), {Equal}),
+    "chain probes": (stage(Comparison.chain_probes), {Different}),
     "light cones": (stage(Comparison.light_cones), {Different}),
     "lifting": (stage(Comparison.lifted), {Different}),
 }
@@ -51,7 +53,8 @@ def labelled():
 def answer_of(engine, a, b, flags, equal):
     """What an engine concludes, once that is checked."""
     budget = Budget(memory=2048)
-    pair, _ = lower_pair((a, b), paired_ports(a, b, **flags), budget)
+    eager = len(a.operations) % 2 == len(flags["zero"]) % 2
+    pair = lower_pair((a, b), paired_ports(a, b, **flags), budget, eager=eager).pair
     try:
         found = engine(pair, budget)
     except LimitReached:

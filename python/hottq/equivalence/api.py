@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from functools import partial
 from numbers import Real
 from typing import TYPE_CHECKING
 
@@ -10,9 +11,9 @@ from hottq.circuits.circuit import Circuit
 from hottq.circuits.loading import CircuitLike, load
 from hottq.circuits.ports import Ports, paired_ports
 from hottq.equivalence.budget import DEFAULT_MEMORY, SECOND, Budget, LimitReached, OutOfTime
-from hottq.equivalence.findings import Equal
-from hottq.equivalence.lowering import lower_pair
+from hottq.equivalence.findings import Equal, NearTolerance
 from hottq.equivalence.network import Pair
+from hottq.equivalence.pairing import lower_pair
 from hottq.equivalence.result import Result
 from hottq.equivalence.slicing import restrict
 from hottq.equivalence.strategy import decide
@@ -73,9 +74,12 @@ def _compare(
 ) -> Result:
     tolerance = given or BASE_TOLERANCE
     try:
-        pair, rounded = lower_pair(circuits, ports, budget)
+        pair, rounded, reused_record = lower_pair(circuits, ports, budget)
         tolerance = given or min(BASE_TOLERANCE + rounded * _PER_ROUNDED_ANGLE, _LARGEST_DEFAULT)
-        found = decide(pair, tolerance, budget)
+        restated = partial(lower_pair, circuits, ports, budget, eager=True)
+        found = decide(
+            pair, tolerance, budget, (lambda: restated().pair) if reused_record else None
+        )
         if isinstance(found, Equal):
             return Result("equal", found.method, found.distance, tolerance)
         witness, distance = found.explain()
@@ -83,6 +87,8 @@ def _compare(
         reason = "the timeout passed"
     except MemoryError:
         reason = "the machine ran out of memory"
+    except NearTolerance as near:
+        reason = str(near)
     except LimitReached as limit:
         reason = f"no method could decide; the last met {limit}"
     else:

@@ -30,10 +30,11 @@ class OutOfTime(Exception):
 class Budget:
     """The work and memory that a computation may still use."""
 
-    __slots__ = ("_deadline", "_parent", "amplitudes", "left")
+    __slots__ = ("_deadline", "_parent", "amplitudes", "exhausted", "left")
 
     def __init__(self, *, memory: float, timeout: float | None = None) -> None:
         self.left: float = math.inf
+        self.exhausted = False
         self.amplitudes = int(memory * 2**20) // _BYTES_PER_AMPLITUDE
         self._deadline = math.inf if timeout is None else time.monotonic() + timeout
         self._parent: Budget | None = None
@@ -47,10 +48,10 @@ class Budget:
             raise HottqError(f"the memory must be a positive number of megabytes, not {memory!r}")
         return Budget(memory=memory, timeout=timeout)
 
-    def share(self, work: float) -> Budget:
+    def share(self, work: float, amplitudes: float = math.inf) -> Budget:
         """A budget of at most `work`, whose spending counts against this one too."""
         part = Budget(memory=0)
-        part.left, part.amplitudes = min(work, self.left), self.amplitudes
+        part.left, part.amplitudes = min(work, self.left), int(min(amplitudes, self.amplitudes))
         part._deadline, part._parent = self._deadline, self
         return part
 
@@ -59,6 +60,7 @@ class Budget:
         if time.monotonic() > self._deadline:
             raise OutOfTime("the timeout")
         if work > self.left:
+            self.exhausted = True
             raise LimitReached("the limit on work")
         budget: Budget | None = self
         while budget is not None:

@@ -127,6 +127,7 @@ class Simulation:
     def _superpose(self, wire: int) -> None:
         """Give a wire an axis."""
         self._budget.hold(2 * self._state.size)
+        self._budget.spend(10_000 + 20 * self._state.size)
         if wire in self._unborn:
             self._state = np.multiply.outer(np.array(self._unborn.pop(wire)), self._state)
         else:

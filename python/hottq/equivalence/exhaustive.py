@@ -7,16 +7,15 @@ from itertools import chain
 
 import numpy as np
 
-from hottq.equivalence.budget import SECOND, Budget, LimitReached
+from hottq.equivalence.budget import SECOND, Budget
 from hottq.equivalence.dense_pair import (
     Channels,
-    DenseRun,
     RandomTest,
     mixed,
     product_vector,
     random_state,
 )
-from hottq.equivalence.findings import RANDOM_STATE, SIMULATION, Different, Equal
+from hottq.equivalence.findings import RANDOM_STATE, SIMULATION, Different, Equal, NearTolerance
 from hottq.equivalence.network import Array, Pair
 from hottq.equivalence.outputs import Outputs
 from hottq.equivalence.probes import (
@@ -29,6 +28,7 @@ from hottq.equivalence.probes import (
     probes_near,
     superposed_probes,
 )
+from hottq.equivalence.searches import dense_search
 from hottq.equivalence.sparse_pair import SparsePair, with_reference
 from hottq.equivalence.witness import State
 
@@ -66,7 +66,7 @@ def on_all_inputs(
         outputs = channels.on(state)
         if outputs.distance > tolerance:
             return _entangled(pair, state, outputs)
-    raise LimitReached(f"a distance, at most {channels.bound:.2g}, too near the tolerance to call")
+    raise NearTolerance(channels.bound)
 
 
 def _entangled_suspects(channels: Channels) -> Iterator[Array]:
@@ -105,26 +105,6 @@ def on_sparse_inputs(pair: Pair, tolerance: float, budget: Budget) -> Equal | No
     # Any input is reached from the maximally entangled one by an event of probability 1/d.
     bound = run.bound * 2 ** (len(pair.inputs) / 2)
     return Equal(bound, SIMULATION) if bound <= tolerance else None
-
-
-def dense_search(pair: Pair, tolerance: float, budget: Budget) -> Search:
-    """A search that simulates on arrays."""
-    return Search(pair.inputs, lambda p, b: DenseRun(pair, p, b).outputs, tolerance, budget)
-
-
-def sparse_search(pair: Pair, tolerance: float, terms: int, budget: Budget) -> Search:
-    """A search that passes over inputs whose states outgrow `terms` amplitudes."""
-    programs = SparsePair(pair, tolerance)
-
-    def evaluate(probe: Probe, budget: Budget) -> Outputs | None:
-        budget.spend(1000 * len(probe))
-        try:
-            outputs, error, _ = programs.run(probe, budget, terms)
-        except LimitReached:
-            return None
-        return outputs if outputs and outputs.distance > tolerance + 4 * error else None
-
-    return Search(pair.inputs, evaluate, tolerance, budget)
 
 
 def _entangled(pair: Pair, state: Array, outputs: Outputs) -> Different:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
+from hottq.equivalence.budget import LimitReached
 from hottq.equivalence.witness import Witness
 
 CANCELLATION = "cancellation"
@@ -27,6 +28,17 @@ class Different(NamedTuple):
     distance: float
     method: str
     explain: Callable[[], tuple[Witness, float]]
+
+
+class NearTolerance(LimitReached):
+    """The distance is at most `bound`, but was not shown to be above or below the tolerance."""
+
+    def __init__(self, bound: float) -> None:
+        super().__init__(
+            f"the distance is at most {bound:.2g}, but may be above the tolerance; "
+            f"a tolerance of {2 * bound:.0e} would accept it"
+        )
+        self.bound = bound
 
 
 def together(findings: Iterable[Equal]) -> Equal:

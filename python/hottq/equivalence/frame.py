@@ -54,7 +54,7 @@ class Frame:
             return
         guards = step.wires[: len(values)]
         for gate, places in step.parts:
-            key = gate, values
+            key = gate.matrix.tobytes(), values + gate.values
             if key not in self._known:
                 self._known[key] = rotations(gate.matrix, values + gate.values)
             yield [*guards, *[step.targets[place] for place in places]], self._known[key]

@@ -113,6 +113,11 @@ class Fuser:
             parts = list(zip(run.gates, repeat((0,))))
             self._emit(matrix, (qubit,), (), self._guards.get(qubit), parts)
 
+    def flush_all(self) -> None:
+        """Emit everything that is held back."""
+        for qubit in sorted({*self._runs, *self._blocks}):
+            self.flush(qubit)
+
     def _regard(self, qubit: int, guard: Guard) -> None:
         self.flush(qubit)
         self._guards[qubit] = guard

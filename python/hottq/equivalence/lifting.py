@@ -1,43 +1,58 @@
-"""Carries a counterexample from the middle of two unitary circuits out to their ends."""
+"""Carries a counterexample from the middle of two circuits out to their ends."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
-from hottq.equivalence.cancellation import Cancellation
 from hottq.equivalence.network import Network, Pair, Step, inverse
+from hottq.equivalence.remainder import Canceller, after_beginnings, before_ends
 from hottq.equivalence.slicing import prune
 from hottq.equivalence.witness import Port, State, Unitary, Witness
 
 
-def is_unitary(pair: Pair) -> bool:
-    """Whether every wire is both an input and a quantum output."""
-    return all(side.wires() == {*side.inputs} == {*side.quantum} for side in pair.sides)
+class Middle:
+    """What lies between a shared unitary beginning and, if there is one, a shared unitary end.
 
-
-def lift(
-    witness: Witness, pair: Pair, middle: Pair, forwards: Cancellation, backwards: Cancellation
-) -> Witness:
-    """Undo the shared beginning before the circuit, and the shared end after it.
-
-    The witness is one for `middle`, whose ports are numbered by the second circuit's wires.
+    Unlike other remainders it differs only if the circuits do, since an experiment can undo
+    those unitaries. Its ports are numbered by the second circuit's wires.
     """
-    entering = dict(zip(pair.b.inputs, pair.inputs, strict=True))
-    leaving = dict(zip(pair.b.quantum, pair.quantum, strict=True))
-    measured = tuple(port.position for port in witness.event.ports)
-    beginning = prune(Network(forwards.fronts[1].taken(), (), middle.b.inputs, ())).steps
-    end_undone = prune(Network(backwards.fronts[1].taken(), (), measured, ())).steps
-    return Witness(
-        tuple(
+
+    def __init__(self, pair: Pair, canceller: Canceller) -> None:
+        self._whole = pair
+        forwards = canceller.beginnings(pair)
+        self.pair, self.error = after_beginnings(pair, forwards, 1)
+        self.error += forwards.error
+        self._beginning = forwards.fronts[1].taken()
+        self._end_undone: list[Step] | None = None
+        unitary = all({*side.inputs} == {*side.quantum} for side in pair.sides)
+        if unitary and (backwards := canceller.ends(self.pair)):
+            self.pair, error = before_ends(self.pair, backwards, 1)
+            self.error += backwards.error + error
+            self._end_undone = backwards.fronts[1].taken()
+
+    @staticmethod
+    def exists(pair: Pair) -> bool:
+        """Whether every wire is an input."""
+        return all(side.wires() == {*side.inputs} for side in pair.sides)
+
+    def lift(self, witness: Witness, part: Pair) -> Witness:
+        """The experiment on the circuits that carries out one on a part of the middle."""
+        whole = self._whole
+        entering = dict(zip(whole.b.inputs, whole.inputs, strict=True))
+        states = tuple(
             State(tuple(entering[port.position] for port in state.ports), state.amplitudes)
             for state in witness.input
-        ),
-        replace(witness.event, ports=tuple(leaving[wire] for wire in measured)),
-        witness.probabilities,
-        _gates(inverse(beginning), entering),
-        _gates(end_undone, leaving),
-    )
+        )
+        beginning = prune(Network(self._beginning, (), part.b.inputs, ())).steps
+        witness = replace(witness, input=states, prepare=_gates(inverse(beginning), entering))
+        if self._end_undone is None:
+            return witness
+        leaving = dict(zip(whole.b.quantum, whole.quantum, strict=True))
+        measured = tuple(port.position for port in witness.event.ports)
+        undo = _gates(prune(Network(self._end_undone, (), measured, ())).steps, leaving)
+        event = replace(witness.event, ports=tuple(leaving[wire] for wire in measured))
+        return replace(witness, event=event, undo=undo)
 
 
 def _gates(steps: Iterable[Step], ports: Mapping[int, Port]) -> tuple[Unitary, ...]:

@@ -8,7 +8,9 @@ condition is computed into a frozen wire, which then controls the gates that it 
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Sequence
+
+import numpy as np
 
 from hottq.circuits.circuit import (
     Assign,
@@ -22,7 +24,6 @@ from hottq.circuits.circuit import (
 )
 from hottq.circuits.conditions import And, Bit, Condition, Not, Or, Xor
 from hottq.circuits.matrices import gate_matrix
-from hottq.circuits.ports import Ports
 from hottq.equivalence.budget import Budget
 from hottq.equivalence.fusion import Fuser, Guard
 from hottq.equivalence.network import (
@@ -31,27 +32,30 @@ from hottq.equivalence.network import (
     SUCCESSION,
     Array,
     Literal,
-    Network,
-    Pair,
     Part,
     Primitive,
     Step,
     moved_places,
 )
-from hottq.equivalence.witness import Port
 
-_ZERO = 0  # No real wire: it stands for the constant 0.
-_FALSE: Literal = (_ZERO, True)
-_TRUE: Literal = (_ZERO, False)
+ZERO = 0  # No real wire: it stands for the constant 0.
+_FALSE: Literal = (ZERO, True)
+_TRUE: Literal = (ZERO, False)
+_SWAP: Array = np.eye(4, dtype=complex)[[0, 2, 1, 3]]
 
 
 class Lowering:
-    """One circuit, run symbolically. `qubits` and `bits` give the wire that ends up as each."""
+    """One circuit, run symbolically. `qubits` and `bits` give the wire that ends up as each.
 
-    def __init__(self, circuit: Circuit, budget: Budget) -> None:
+    A gate that entangles a measured qubit without changing it acts on the record itself, and
+    sets `reused_record`, unless the lowering is `eager` to copy.
+    """
+
+    def __init__(self, circuit: Circuit, budget: Budget, *, eager: bool = False) -> None:
+        self._eager, self.reused_record = eager, False
         self.steps: list[Step] = []
         self.qubits = list(range(1, circuit.num_qubits + 1))
-        self.frozen = {_ZERO}
+        self.frozen = {ZERO}
         self.rounded_angles = 0
         self.births: dict[Hashable, int] = {}
         self._budget = budget
@@ -62,8 +66,7 @@ class Lowering:
         self._primitives: dict[Hashable, tuple[Primitive, int]] = {}
         self._fuser = Fuser(self._emit, self._rename)
         self._run(circuit.operations, None)
-        for qubit in range(circuit.num_qubits):
-            self._fuser.flush(qubit)
+        self._fuser.flush_all()
         self.bits = [self._wire_holding(value) for value in self._values]
 
     def thaw(self, qubit: int) -> int:
@@ -137,6 +140,11 @@ class Lowering:
                 if qubits[qubit] == guard[0]:
                     self.thaw(qubit)
         moved = tuple([self.thaw(targets[place]) for place in moved_places(matrix)])
+        if len(self.frozen) > 1 and len(controls) + len(targets) > 1:
+            for qubit in (*[qubit for qubit, _ in controls], *targets):
+                if self._eager:
+                    self.thaw(qubit)
+                self.reused_record |= qubits[qubit] in self.frozen
         literals = tuple([(qubits[qubit], value) for qubit, value in controls])
         if guard is not None:
             literals = (guard, *literals)
@@ -168,8 +176,42 @@ class Lowering:
         wire, value = self._evaluate(branch.condition)
         for block, literal in ((branch.then, (wire, value)), (branch.otherwise, (wire, not value))):
             inner = self._all([guard or _TRUE, literal]) if block else _FALSE
-            if inner != _FALSE:
-                self._run(block, None if inner == _TRUE else inner)
+            if inner == _TRUE:
+                self._run(block, None)
+            elif inner != _FALSE:
+                (self._run_routed if _may_be_routed(block) else self._run)(block, inner)
+
+    def _run_routed(self, gates: Sequence[Operation], guard: Literal) -> None:
+        """Run guarded gates without the swaps that routing adds and then takes back."""
+        holder: dict[int, int] = {}
+
+        def exchange(first: int, second: int) -> None:
+            holder[first], holder[second] = holder.get(second, second), holder.get(first, first)
+
+        def emit(
+            matrix: Array,
+            targets: tuple[int, ...],
+            controls: tuple[Literal, ...],
+            _: Guard,
+            parts: Sequence[Part],
+        ) -> None:
+            if not controls and np.abs(matrix - matrix[0, 0] * np.eye(len(matrix))).max() < NOISE:
+                return
+            targets = tuple(holder.get(qubit, qubit) for qubit in targets)
+            controls = tuple((holder.get(qubit, qubit), value) for qubit, value in controls)
+            for qubit in (*[qubit for qubit, _ in controls], *targets):
+                outer.flush(qubit)
+            self._emit(matrix, targets, controls, guard, parts)
+
+        outer, self._fuser = self._fuser, Fuser(emit, exchange)
+        self._run(gates, None)
+        self._fuser.flush_all()
+        self._fuser = outer
+        for qubit in list(holder):
+            if holder[qubit] != qubit:
+                other = next(other for other, place in holder.items() if place == qubit)
+                emit(_SWAP, (qubit, other), (), None, ())
+                exchange(qubit, other)
 
     def _write(self, bit: int, value: Literal, guard: Guard) -> None:
         """Store a value, which is already false wherever the guard is."""
@@ -209,9 +251,9 @@ class Lowering:
         for wire, wanted in literals:
             odd ^= {wire}
             value ^= not wanted
-        odd.discard(_ZERO)
+        odd.discard(ZERO)
         if len(odd) <= 1:
-            return next(iter(odd), _ZERO), value
+            return next(iter(odd), ZERO), value
         key = "xor", frozenset(odd)
         if key not in self._computed:
             self._computed[key] = self._new_record([((wire, True),) for wire in sorted(odd)])
@@ -240,60 +282,11 @@ class Lowering:
         return wire
 
 
+def _may_be_routed(block: Sequence[Operation]) -> bool:
+    gates = [gate for gate in block if isinstance(gate, Gate | MatrixGate)]
+    entanglers = sum(len(gate.controls) + len(gate.targets) > 1 for gate in gates)
+    return len(gates) == len(block) and entanglers > 2
+
+
 def _negated(literal: Literal) -> Literal:
     return literal[0], not literal[1]
-
-
-def lower_pair(
-    circuits: tuple[Circuit, Circuit], ports: tuple[Ports, Ports], budget: Budget
-) -> tuple[Pair, int]:
-    """The networks of two circuits, and how many of their angles may have been rounded."""
-    a, b = (Lowering(circuit, budget) for circuit in circuits)
-    qubit_names = circuits[0].qubit_names, circuits[1].qubit_names
-    bit_names = circuits[0].bit_names, circuits[1].bit_names
-    # Outputs held by the same two wires always agree, so one port stands for them all.
-    classical: dict[tuple[int, int], Port] = {}
-    quantum: dict[tuple[int, int], Port] = {}
-    for k, (i, j) in enumerate(zip(ports[0].output_bits, ports[1].output_bits, strict=True)):
-        if (a.bits[i], b.bits[j]) != (_ZERO, _ZERO):
-            wires = a.bits[i] or a.blank_wire(), b.bits[j] or b.blank_wire()
-            classical.setdefault(wires, Port("bit", k, bit_names[0][i], bit_names[1][j]))
-    for k, (i, j) in enumerate(zip(ports[0].output_qubits, ports[1].output_qubits, strict=True)):
-        port = Port("qubit", k, qubit_names[0][i], qubit_names[1][j])
-        if a.qubits[i] in a.frozen and b.qubits[j] in b.frozen:
-            classical.setdefault((a.qubits[i], b.qubits[j]), port)
-        else:
-            quantum[a.thaw(i), b.thaw(j)] = port
-    inputs = tuple(
-        Port("input", k, qubit_names[0][i], qubit_names[1][j])
-        for k, (i, j) in enumerate(zip(ports[0].inputs, ports[1].inputs, strict=True))
-    )
-    networks, born, dead = [], [], []
-    for side, lowering in enumerate((a, b)):
-        networks.append(
-            Network(
-                lowering.steps,
-                tuple(qubit + 1 for qubit in ports[side].inputs),
-                tuple(wires[side] for wires in quantum),
-                tuple(wires[side] for wires in classical),
-            )
-        )
-        given = set(ports[side].inputs)
-        kept = {*networks[side].quantum, *networks[side].classical}
-        names = qubit_names[side]
-        born.append({name: qubit + 1 for qubit, name in enumerate(names) if qubit not in given})
-        dead.append({n: w for n, w in zip(names, lowering.qubits, strict=True) if w not in kept})
-    born_twins = _twins(*born) | {
-        w: b.births[key] for key, w in a.births.items() if key in b.births
-    }
-    ends = tuple(quantum.values()), tuple(classical.values())
-    pair = Pair(networks[0], networks[1], inputs, *ends, born_twins, _twins(*dead))
-    return pair, a.rounded_angles + b.rounded_angles
-
-
-def _twins(first: Mapping[str, int], second: Mapping[str, int]) -> dict[int, int]:
-    """Wires matched by their qubits' names, and the rest in order."""
-    twins = {wire: second[name] for name, wire in first.items() if name in second}
-    rest_first = [wire for name, wire in first.items() if name not in second]
-    rest_second = [wire for name, wire in second.items() if name not in first]
-    return twins | dict(zip(rest_first, rest_second, strict=False))

@@ -53,7 +53,9 @@ def rotations(matrix: Array, values: tuple[bool, ...]) -> list[Rotation]:
     before: list[Rotation] = []
     if any(anticommute(*p[:2], *q[:2]) for p in terms for q in terms):
         if targets > 1:
-            raise LimitReached("the limit on a gate's size")
+            if controls:
+                raise LimitReached("the limit on a gate's size")
+            return _clifford(matrix)
         # Turn the gate's axis to Z, where its terms commute.
         angle = {(x, z): theta for x, z, theta in terms}
         along_x, along_y, along_z = (angle.get(axis, 0.0) for axis in ((1, 0), (1, 1), (0, 1)))
@@ -85,6 +87,33 @@ def _euler(matrix: Array) -> list[Rotation]:
         return [(1, 1, math.pi), (0, 1, difference)]
     tilt = 2 * math.atan2(abs(c), abs(d))
     return [(0, 1, (total - difference) / 2), (1, 1, tilt), (0, 1, (total + difference) / 2)]
+
+
+def _clifford(matrix: Array) -> list[Rotation]:
+    """A two-qubit Clifford gate, found by turning it until it commutes with X and Z on each."""
+    paulis = _pauli_matrices(2)
+    turns = [(x, z, k * math.pi / 2) for x, z in paulis if x or z for k in (1, 2, 3)]
+    undoing = {
+        (x, z, theta): math.cos(theta / 2) * paulis[0, 0] + 1j * math.sin(theta / 2) * paulis[x, z]
+        for x, z, theta in turns
+    }
+    words = [
+        [],
+        *([turn] for turn in turns),
+        *([first, second] for first in turns for second in turns),
+    ]
+    matrices = np.array([reduce(lambda m, turn: undoing[turn] @ m, w, paulis[0, 0]) for w in words])
+    found: list[Rotation] = []
+    allowed = np.arange(len(words))
+    for generator in (paulis[key] for key in ((1, 0), (0, 1), (2, 0), (0, 2))):
+        turned = matrices[allowed] @ matrix
+        fixing = np.abs(turned @ generator - generator @ turned).max(axis=(1, 2)) < 1e-12
+        if not fixing.any():
+            raise LimitReached("rotations that are not Clifford")
+        found += words[allowed[fixing.argmax()]]
+        matrix, rest = turned[fixing.argmax()], matrices[allowed]
+        allowed = allowed[np.abs(rest @ generator - generator @ rest).max(axis=(1, 2)) < 1e-12]
+    return found[::-1]
 
 
 def _generator(matrix: Array) -> list[Rotation]:
