@@ -118,7 +118,8 @@ Section Cohesion.
     - destruct s as [s | s]; [exact (IHσ s Δ) | exact (IHτ s Δ)].
   Qed.
 
-  Local Lemma linear_sub_bind_leaves {L : nat -> Type} {Θ} (name : forall X, L X -> Var Θ (Lower (m X)))
+  Local Lemma linear_sub_bind_leaves {L : nat -> Type} {Θ}
+    (name : forall X, L X -> Var Θ (Lower (m X)))
     σ (b : basis σ L) {Δ} (ρ : Ren Δ Θ) {Γ Θb Θρ Θ'}
     : Merge Θb Θρ Θ' -> Linear Θb (partial_init m σ (fun X l => tvar (name X l)) b)
       -> LinearSub (ren_sub ρ) Γ Θρ
@@ -130,7 +131,9 @@ Section Cohesion.
     - destruct lb; destruct (path_merge_empty_l n); exact lρ.
     - destruct lb as [Θ₁ Θ₂ n' l₁ l₂], (merge_assoc (merge_comm n') n) as [Θ₁ρ [k k']].
       exact (IHτ (snd b) _ _ _ _ _ _ k' l₂ (IHσ (fst b) _ _ _ _ _ _ k l₁ lρ)).
-    - destruct b as [b | b]; [exact (IHσ b _ _ _ _ _ _ n lb lρ) | exact (IHτ b _ _ _ _ _ _ n lb lρ)].
+    - destruct b as [b | b].
+      + exact (IHσ b _ _ _ _ _ _ n lb lρ).
+      + exact (IHτ b _ _ _ _ _ _ n lb lρ).
   Qed.
 
   Lemma linear_branches_along {σ τ} (f : σ ⇆ τ) {Δ} {Γ : Ctx Δ} {υ} {bs : Branches m τ Δ υ}
@@ -156,7 +159,8 @@ Section Cohesion.
 
   Lemma conv_U_elim {σ τ} (f : σ ⇆ τ) {Δ υ} {Γ₁ Γ₂ Γ : Ctx Δ} {e} (bs : Branches m τ Δ υ)
     : Merge Γ₁ Γ₂ Γ -> Linear Γ₁ e -> (forall s, Linear (gamma_ctx m τ s Γ₂) (bs s))
-      -> Γ ⊢ partial_match m τ (oequiv_path f m # e) bs ≈ partial_match m σ e (branches_along m f bs).
+      -> Γ ⊢ partial_match m τ (oequiv_path f m # e) bs
+        ≈ partial_match m σ e (branches_along m f bs).
   Proof.
     intros n le lbs; apply (conv_rule (rule_U_elim Γ f m e bs n le lbs)).
     - exact (linear_partial_match m τ n (linear_transport _ le) lbs).
@@ -175,7 +179,8 @@ Section Cohesion.
     := elaborate (partial_init m τ (fresh_leaves σ s Δ) (f _ (generic σ s)))
          (fst (context_cohesion _ f _ _) (linear_partial_init σ s Δ)).
 
-  Definition qmatch σ {Γ₁ Γ₂ Γ : Ctx Δ} {υ} (n : Merge Γ₁ Γ₂ Γ) (e : QExp Γ₁ (Lower (fin_basis σ m)))
+  Definition qmatch σ {Γ₁ Γ₂ Γ : Ctx Δ} {υ} (n : Merge Γ₁ Γ₂ Γ)
+    (e : QExp Γ₁ (Lower (fin_basis σ m)))
     (bs : forall s : shape σ, QExp (gamma_ctx m σ s Γ₂) υ) : QExp Γ υ
     := elaborate (partial_match m σ (erase e) (fun s => erase (bs s)))
          (linear_partial_match m σ n (linear_erase e) (fun s => linear_erase (bs s))).

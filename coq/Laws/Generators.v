@@ -36,7 +36,9 @@ Section Generators.
   (** [Paper: β-Lower, Figure 2] *)
   Theorem beta_lower {Γ : Ctx Δ} {α : FinType} {τ} (m : Merge ∅ Γ Γ) (a : α) (f : α -> QExp Γ τ)
     : qbind m (qput α a) f ≈ f a.
-  Proof. exact (red_beta_lower a (fun a => erase (f a)) Γ (linear_erase (qbind m (qput α a) f))). Qed.
+  Proof.
+    exact (red_beta_lower a (fun a => erase (f a)) Γ (linear_erase (qbind m (qput α a) f))).
+  Qed.
 
   (** [Paper: η-⊗, Section 3.1] *)
   Theorem eta_tensor {Γ : Ctx Δ} {σ₁ σ₂} (e : QExp Γ (σ₁ ⊗ σ₂))

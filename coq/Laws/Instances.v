@@ -63,7 +63,8 @@ Section Instances.
   Proof.
     refine (qequiv_terms _ _
               (fun _ => conv_controlled_elim U V m (linear_erase e) (fun b => linear_erase (f b)))).
-    - exact (erase_elaborate _ _ @ ap (fun d => tmeasure_fst (α:=fin_bool) d _) (erase_transport _ e)).
+    - exact (erase_elaborate _ _ @ ap (fun d => tmeasure_fst (α:=fin_bool) d _)
+      (erase_transport _ e)).
     - refine (erase_elaborate _ _ @ ap (tmeasure_fst _) _); funext b.
       refine (erase_elaborate _ _ @ ap (plug1 _) _); destruct b; exact (erase_transport _ y0).
   Qed.

@@ -22,7 +22,8 @@ Section Instances.
   Proof.
     destruct U; intros m l p; apply (conv_linear p); intros lt lt'.
     refine (conv_trans (conv_symm (red_beta_tensor a b t Γ (split_ctx m l lt))) _).
-    exact (conv_trans (conv_unpair m (conv_refl l) p) (red_beta_tensor a b t' Γ (split_ctx m l lt'))).
+    exact (conv_trans (conv_unpair m (conv_refl l) p)
+      (red_beta_tensor a b t' Γ (split_ctx m l lt'))).
   Qed.
 
   Local Lemma instance1 {Δ} {Γ : Ctx Δ} {σ τ υ} (U : τ = υ) (t : Term (ε ▹ σ) τ) t' a
@@ -30,7 +31,8 @@ Section Instances.
       -> Γ ⊢ U # subst1 (open1 t) a ≈ subst1 (open1 t') a.
   Proof.
     destruct U; intros p lt la.
-    exact (conv_subst1 (merge_empty_r Γ) (conv_refl la) (conv_thin (thin_keep σ thin_none) (p _ lt))).
+    exact (conv_subst1 (merge_empty_r Γ) (conv_refl la)
+      (conv_thin (thin_keep σ thin_none) (p _ lt))).
   Qed.
 
   Local Lemma instance2 {Δ} {Γ : Ctx Δ} {σ₁ σ₂ τ υ} (U : τ = υ) (t : Term (ε ▹ σ₁ ▹ σ₂) τ) t' a b
@@ -163,7 +165,8 @@ Section Instances.
   Qed.
 
   Lemma red_controlled_intro {σ τ} (U V : σ = τ) (b : Bool) (e : Term Δ σ)
-    : (controlled U V # tpair (tput fin_bool b) e) ⟶ tpair (tput fin_bool b) (if b then V # e else U # e).
+    : (controlled U V # tpair (tput fin_bool b) e)
+      ⟶ tpair (tput fin_bool b) (if b then V # e else U # e).
   Proof.
     unfold controlled; rewrite 2 transport_pp.
     refine (red_trans (red_transport _ (red_transport _ (red_DISTR_intro b e))) _).
@@ -182,7 +185,8 @@ Section Instances.
   Proof.
     intros Γ [Γ₁ Γ₂ m le le']; apply linear_untransport in le; lower σ as α; lower τ as β.
     refine (transport011 (fun t t' => Γ ⊢ t ≈ t') _ _
-              (conv_U_elim (assign α β β) (oequiv_swap_tensor X Y) (fun _ => e') m le (fun _ => le')));
+              (conv_U_elim (assign α β β) (oequiv_swap_tensor X Y) (fun _ => e') m le
+                (fun _ => le')));
       unfold_match; refine (ap (tunpair _) _); same_substitution.
   Qed.
 
@@ -200,7 +204,8 @@ Section Instances.
     - by intros [s | s].
   Qed.
 
-  Lemma conv_controlled_elim {Γ₁ Γ₂ Γ : Ctx Δ} {σ τ υ} (U V : σ = τ) {e} {f : Bool -> Term (Δ ▹ τ) υ}
+  Lemma conv_controlled_elim {Γ₁ Γ₂ Γ : Ctx Δ} {σ τ υ} (U V : σ = τ) {e}
+    {f : Bool -> Term (Δ ▹ τ) υ}
     : Merge Γ₁ Γ₂ Γ -> Linear Γ₁ e -> (forall b, Linear (Γ₂ ,, τ) (f b))
       -> Γ ⊢ tmeasure_fst (α:=fin_bool) (controlled U V # e) f
            ≈ tmeasure_fst (α:=fin_bool) e (fun b => plug1 (f b) (if b then V # x0 else U # x0)).

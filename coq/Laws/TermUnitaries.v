@@ -12,7 +12,8 @@ Section OnTerms.
   Section Pairs.
     Context {σ₁ σ₂ τ₁ τ₂ : QType} (U₁ : σ₁ = τ₁) (U₂ : σ₂ = τ₂).
 
-    Lemma term_U_tensor_intro (e₁ : Term Δ σ₁) e₂ : (U₁ ⊗ U₂) # tpair e₁ e₂ = tpair (U₁ # e₁) (U₂ # e₂).
+    Lemma term_U_tensor_intro (e₁ : Term Δ σ₁) e₂
+      : (U₁ ⊗ U₂) # tpair e₁ e₂ = tpair (U₁ # e₁) (U₂ # e₂).
     Proof. by destruct U₁, U₂. Qed.
 
     Lemma term_U_tensor_elim {υ} (e : Term Δ (σ₁ ⊗ σ₂)) (e' : Term (Δ ▹ τ₁ ▹ τ₂) υ)
@@ -36,14 +37,16 @@ Section OnTerms.
     Lemma term_U_let_comm {σ} (e : Term Δ σ) e' : U # tlet e e' = tlet e (U # e').
     Proof. by destruct U. Qed.
 
-    Lemma term_U_tensor_comm {σ₁ σ₂} (e : Term Δ (σ₁ ⊗ σ₂)) e' : U # tunpair e e' = tunpair e (U # e').
+    Lemma term_U_tensor_comm {σ₁ σ₂} (e : Term Δ (σ₁ ⊗ σ₂)) e'
+      : U # tunpair e e' = tunpair e (U # e').
     Proof. by destruct U. Qed.
 
     Lemma term_U_sum_comm {σ₁ σ₂} (e : Term Δ (σ₁ ⊕ σ₂)) e₁ e₂
       : U # tcase e e₁ e₂ = tcase e (U # e₁) (U # e₂).
     Proof. by destruct U. Qed.
 
-    Lemma term_U_lower_comm {α} (e : Term Δ (Lower α)) f : U # tbind e f = tbind e (fun a => U # f a).
+    Lemma term_U_lower_comm {α} (e : Term Δ (Lower α)) f
+      : U # tbind e f = tbind e (fun a => U # f a).
     Proof. by destruct U. Qed.
   End Commuting.
 
@@ -69,7 +72,9 @@ Section OnTerms.
 
   Lemma term_X_elim {τ} (e : Term Δ Qubit) (f : Bool -> Term Δ τ)
     : tbind (α:=fin_bool) (cell gate_X # e) f = tbind (α:=fin_bool) e (fun b => f (negb b)).
-  Proof. exact (path_tbind (transport2 (Term Δ) cell_gate_X e) (fun _ => 1) @ term_perm_elim _ _ _). Qed.
+  Proof.
+    exact (path_tbind (transport2 (Term Δ) cell_gate_X e) (fun _ => 1) @ term_perm_elim _ _ _).
+  Qed.
 
   Lemma red_measure_measured {α β : FinType} {τ} (e : Term Δ (Lower α)) (g : α -> β)
     (f : β -> Term Δ τ)

@@ -83,7 +83,8 @@ Section Unitaries.
   Qed.
 
   (** [Paper: U-⊗-comm, Figure 4] *)
-  Theorem U_tensor_comm {σ₁ σ₂ τ υ} (U : τ = υ) (e : QExp Γ₁ (σ₁ ⊗ σ₂)) (e' : QExp (Γ₂ ,, σ₁ ,, σ₂) τ)
+  Theorem U_tensor_comm {σ₁ σ₂ τ υ} (U : τ = υ) (e : QExp Γ₁ (σ₁ ⊗ σ₂))
+    (e' : QExp (Γ₂ ,, σ₁ ,, σ₂) τ)
     : U # qunpair m e e' = qunpair m e (U # e').
   Proof. by destruct U. Qed.
 
@@ -141,14 +142,16 @@ Section Unitaries.
   (** ** Paths of finite types, on measurement *)
 
   (** [Paper: Lemma 13] A path of finite types acts on the outcome of a measurement. *)
-  Theorem lower_path_elim {α β : FinType} {τ} (p : α = β) (e : QExp Γ₁ (Lower α)) (f : β -> QExp Γ₂ τ)
+  Theorem lower_path_elim {α β : FinType} {τ} (p : α = β) (e : QExp Γ₁ (Lower α))
+    (f : β -> QExp Γ₂ τ)
     : qbind m (ap Lower p # e) f = qbind m e (fun a => f (coerce p a)).
   Proof. by destruct p. Qed.
 
   Theorem perm_elim {α β : FinType} {τ} (g : α <~> β) (e : QExp Γ₁ (Lower α)) (f : β -> QExp Γ₂ τ)
     : qbind m (perm_path g # e) f = qbind m e (fun a => f (g a)).
   Proof.
-    exact (lower_path_elim _ e f @ ap (fun g : α <~> β => qbind m e (f o g)) (coerce_path_fintype g)).
+    exact (lower_path_elim _ e f @ ap (fun g : α <~> β => qbind m e (f o g))
+      (coerce_path_fintype g)).
   Qed.
 
   (** [Paper: X-elim, Proposition 12] *)

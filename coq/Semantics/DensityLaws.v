@@ -68,7 +68,8 @@ Section Laws.
   Local Definition lift υ σ τ : forall f, IsBilinear f -> @Lift σ τ υ f
     := QType_ind_hprop (fun σ => forall f, IsBilinear f -> @Lift σ τ υ f)
          (fun α => QType_ind_hprop (fun τ => forall f, IsBilinear f -> @Lift (Lower α) τ υ f)
-            (fun β f bilinear => (lift_lower f; (islinear_lift_lower f, lift_lower_kron f bilinear)))
+            (fun β f bilinear =>
+               (lift_lower f; (islinear_lift_lower f, lift_lower_kron f bilinear)))
             τ)
          σ.
 
@@ -76,7 +77,8 @@ Section Laws.
     : Density (σ ⊗ τ) -> Density υ
     := (lift υ σ τ f bilinear).1.
 
-  Definition dlift_lower {α β υ} (f : Density (Lower α) -> Density (Lower β) -> Density υ) bilinear μ
+  Definition dlift_lower {α β υ} (f : Density (Lower α) -> Density (Lower β) -> Density υ)
+    bilinear μ
     : dlift f bilinear μ
       = comb (fin_prod (fin_prod α β) (fin_prod α β)) (fun k => μ (fst k) (snd k))
           (fun k => f (unit_op (fst (fst k)) (fst (snd k))) (unit_op (snd (fst k)) (snd (snd k))))

@@ -171,7 +171,8 @@ Section Linear.
     : IsLinear g -> IsLinear f -> IsLinear (fun ρ => g (f ρ)).
   Proof. intros lg lf I c ρ; exact (ap g (lf I c ρ) @ lg I c _). Qed.
 
-  Lemma islinear_homotopic {σ τ} {f g : Density σ -> Density τ} : f == g -> IsLinear f -> IsLinear g.
+  Lemma islinear_homotopic {σ τ} {f g : Density σ -> Density τ}
+    : f == g -> IsLinear f -> IsLinear g.
   Proof. intros p; exact (transport IsLinear (path_arrow f g p)). Qed.
 
   Lemma islinear_transport {σ τ} (U : σ = τ) : IsLinear (transport Density U).

@@ -36,7 +36,8 @@ Definition is_left {A B : Type} (x : A + B) : Bool := if x then true else false.
 Definition KeepsSides {σ σ' τ τ'} (f : σ ⊕ σ' ⇆ τ ⊕ τ') : Type
   := forall s : shape (σ ⊕ σ'), is_left (f _ s) = is_left s.
 
-Lemma keepssides_symm {σ σ' τ τ'} (f : σ ⊕ σ' ⇆ τ ⊕ τ') : KeepsSides f -> KeepsSides (oequiv_symm f).
+Lemma keepssides_symm {σ σ' τ τ'} (f : σ ⊕ σ' ⇆ τ ⊕ τ')
+  : KeepsSides f -> KeepsSides (oequiv_symm f).
 Proof. intros keeps s; exact ((keeps _)^ @ ap is_left (eisretr (f _) s)). Qed.
 
 Local Lemma keeps_left {σ σ' τ τ'} (f : σ ⊕ σ' ⇆ τ ⊕ τ') (keeps : KeepsSides f) m b
@@ -110,7 +111,8 @@ Section Holes.
 
   Lemma with_hole_injective {σ m} (b c : basis σ m) : with_hole b = with_hole c -> b = c.
   Proof.
-    intros p; exact (basis_map_injective σ (unholed m) (fun _ _ _ => path_sum_inl _) b c (ap fst p)).
+    intros p; exact (basis_map_injective σ (unholed m) (fun _ _ _ => path_sum_inl _) b c
+      (ap fst p)).
   Qed.
 
   (** If filling a second hole with the first leaves no hole, there was none. *)

@@ -126,7 +126,8 @@ Section Decomposition.
 
     Local Lemma factors_empty {σ} (p : Projection σ) : (shape σ -> Empty) -> Factors p.
     Proof.
-      intros empty; exists (OLower fin_void), (rig_trans (rig_lzero _) (rig_symm (rig_empty σ empty))).
+      intros empty.
+      exists (OLower fin_void), (rig_trans (rig_lzero _) (rig_symm (rig_empty σ empty))).
       intros m [[] x].
     Qed.
 
@@ -151,7 +152,8 @@ Section Decomposition.
         : probe (basis_map σ h b) = functor_sum (h X) idmap (probe b).
       Proof. exact (ap (p _) (map_with_hole_natural Y h b)^ @ project_natural _ p _ _ _ _). Qed.
 
-      Local Lemma probe_shape {m} (b : basis σ m) : is_left (probe b) = is_left (probe (shape_of b)).
+      Local Lemma probe_shape {m} (b : basis σ m)
+        : is_left (probe b) = is_left (probe (shape_of b)).
       Proof. unfold shape_of; rewrite probe_natural; by destruct (probe b). Qed.
 
       Local Lemma factors_inside (IH : forall q : Projection σ, Factors q)
@@ -174,7 +176,8 @@ Section Decomposition.
       Proof.
         intros last.
         assert (picks : forall m b, {e : Y = X & forall y, p m (b, y) = transport m e y}).
-        { intros m b; pose proof (probe_shape b @ last _) as side; pose proof (fill_probe b) as value.
+        { intros m b; pose proof (probe_shape b @ last _) as side.
+          pose proof (fill_probe b) as value.
           destruct (probe b) as [x | e]; [destruct (true_ne_false side) | exact (e; value)]. }
         destruct (dec (X = Y)) as [same | different].
         - apply (factors_snd same p); intros m b y; destruct (picks m b) as [e value].
@@ -190,7 +193,8 @@ Section Decomposition.
       - destruct (split_monomial α xs (fun s => is_left (probe p s))) as [β [γ [d sides]]].
         pose (c := rig_trans (rig_symm (rig_distr_r _ _ _)) (rig_tensor d (rig_refl (OVar Y)))).
         apply (factors_along c).
-        assert (side : forall s, is_left (p _ (d _ (basis_map _ (unholed Y _) s), hole Y)) = is_left s)
+        assert (side : forall s,
+                   is_left (p _ (d _ (basis_map _ (unholed Y _) s), hole Y)) = is_left s)
           by (intros s; rewrite oequiv_natural; exact (sides s)).
         apply factors_sum.
         + exact (factors_inside (on_left (along c p)) (IH β) (fun s => side (inl s))).

@@ -3,7 +3,7 @@
 <<
     monomial α xs      Lower α ⊗ X₁ ⊗ ... ⊗ Xₙ, where [xs] lists Xₙ first
     polynomial N       the sum of the monomials in the list [N]
-    normal_form σ      the paper's N_σ
+    otype_normal_form  the paper's N_σ
     otype_ind_normal   induction over normal forms
 >> *)
 
@@ -39,12 +39,12 @@ Fixpoint normal_tensor (M N : NormalForm) : NormalForm :=
   | (α, xs) :: M => normal_scale α xs N ++ normal_tensor M N
   end.
 
-Fixpoint normal_form (σ : OType) : NormalForm :=
+Fixpoint otype_normal_form (σ : OType) : NormalForm :=
   match σ with
   | OVar X => (fin_unit, X :: nil) :: nil
   | OLower α => (α, nil) :: nil
-  | OTensor σ τ => normal_tensor (normal_form σ) (normal_form τ)
-  | OSum σ τ => normal_form σ ++ normal_form τ
+  | OTensor σ τ => normal_tensor (otype_normal_form σ) (otype_normal_form τ)
+  | OSum σ τ => otype_normal_form σ ++ otype_normal_form τ
   end.
 
 Definition rig_monomial_tensor α xs β ys
@@ -81,7 +81,7 @@ Proof.
 Defined.
 
 (** [Paper: Proposition 17] Every open type is related to its normal form. *)
-Definition rig_normal_form (σ : OType) : σ ≋ polynomial (normal_form σ).
+Definition rig_normal_form (σ : OType) : σ ≋ polynomial (otype_normal_form σ).
 Proof.
   induction σ as [X | α | σ IHσ τ IHτ | σ IHσ τ IHτ]; cbn.
   - exact (rig_symm (rig_trans (rig_runit_sum _) (rig_lunit_tensor _))).
@@ -97,7 +97,7 @@ Lemma otype_ind_normal (P : OType -> Type)
   (σ : OType) : P σ.
 Proof.
   apply (P_rig _ _ (rig_symm (rig_normal_form σ))).
-  induction (normal_form σ) as [| [α xs] N IH].
+  induction (otype_normal_form σ) as [| [α xs] N IH].
   - exact (P_monomial fin_void nil).
   - exact (P_sum _ _ (P_monomial α xs) IH).
 Qed.

@@ -135,7 +135,8 @@ Section Structural.
          (fun _ _ _ _ _ _ U V W x y => x @ (U ⊗ V ⊕ U ⊗ W) = (U ⊗ (V ⊕ W)) @ y)
          (fun _ _ _ => trivial_square) (fun α β γ => distr_sum α β γ) distr_sum_cell.
 
-  Local Notation distr α := (@perm_path _ _ (fin_prod fin_bool α) (fin_sum α α) (equiv_distr_bool _)).
+  Local Notation distr α :=
+    (@perm_path _ _ (fin_prod fin_bool α) (fin_sum α α) (equiv_distr_bool _)).
 
   Local Lemma distr_cell α α' (U : UMatrix α α')
     : distr α @ (cell U ⊕ cell U) = (idpath Qubit ⊗ cell U) @ distr α'.
@@ -185,7 +186,8 @@ Section Structural.
   Local Lemma lzero_cell α α' (U : UMatrix α α')
     : lzero α @ 1 = (idpath (Lower fin_void) ⊗ cell U) @ lzero α'.
   Proof.
-    refine (perm_path_natural _ _ (tensor_path_cells (cell_uid fin_void)^ 1) (cell_uid fin_void)^ _).
+    refine (perm_path_natural _ _ (tensor_path_cells (cell_uid fin_void)^ 1)
+      (cell_uid fin_void)^ _).
     intros [[] y].
   Qed.
 
@@ -203,7 +205,8 @@ Section Structural.
     Definition SWAP_lower : SWAP [σ] [τ] = oequiv_path (oequiv_swap_tensor σ τ) m := 1.
     Definition SWAP_SUM_lower : SWAP_SUM [σ] [τ] = oequiv_path (oequiv_swap_sum σ τ) m := 1.
     Definition ASSOC_lower : ASSOC [σ] [τ] [υ] = oequiv_path (oequiv_assoc_tensor σ τ υ) m := 1.
-    Definition ASSOC_SUM_lower : ASSOC_SUM [σ] [τ] [υ] = oequiv_path (oequiv_assoc_sum σ τ υ) m := 1.
+    Definition ASSOC_SUM_lower
+      : ASSOC_SUM [σ] [τ] [υ] = oequiv_path (oequiv_assoc_sum σ τ υ) m := 1.
     Definition DISTR_SUM_lower : DISTR_SUM [σ] [τ] [υ] = oequiv_path (oequiv_distr σ τ υ) m := 1.
     Definition DISTR_lower : DISTR [σ] = oequiv_path (oequiv_distr_bool σ) m := 1.
     Definition LUNIT_lower : LUNIT [σ] = oequiv_path (oequiv_lunit_tensor σ) m := 1.
