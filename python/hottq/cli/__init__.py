@@ -24,6 +24,7 @@ COMMANDS: dict[str, str] = {
     "draw": "draw a circuit as a diagram, or its channel as a heat map",
     "batch": "check the pairs of a manifest in parallel",
     # The Coq library
+    "check": "build the proofs, audit their assumptions and cross-check them in numpy",
     "theorems": "list or search the theorems",
     "show": "print a theorem with its place in the paper and its assumptions",
     "coqc": "compile a Coq file of your own against the library",

@@ -13,6 +13,7 @@ _MODULE_OF = {
     "Session": "hottq.coq.session",
     "Theorem": "hottq.coq.catalogue",
     "UnknownTheoremError": "hottq.coq.catalogue",
+    "extract": "hottq.coq.extraction",
     "theorem": "hottq.coq.catalogue",
     "theorems": "hottq.coq.catalogue",
 }
@@ -29,6 +30,7 @@ if TYPE_CHECKING:
     from hottq.coq.errors import ExtractionError as ExtractionError
     from hottq.coq.errors import SessionError as SessionError
     from hottq.coq.errors import ToolchainError as ToolchainError
+    from hottq.coq.extraction import extract as extract
     from hottq.coq.session import Session as Session
 else:
     __getattr__, __dir__ = lazy_names(globals(), _MODULE_OF)

@@ -1,9 +1,13 @@
 """What a Coq constant assumes, and which assumptions the project accepts."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
+from hottq.coq.errors import CoqError
+from hottq.coq.library import module_name
+from hottq.coq.references import references
 from hottq.coq.session import Session
+from hottq.progress import announce
 
 ACCEPTED = {
     "HoTT.Basics.Overture.Funext": "Funext",
@@ -44,6 +48,50 @@ def assumptions_of_each(
         sorted(resolved[entry] for entry in report)
         for _, report in zip(names, reports, strict=True)
     ]
+
+
+def assumptions_in_files(
+    session: Session, names_in: Mapping[str, Sequence[str]]
+) -> dict[str, list[str]]:
+    """`assumptions` for the given names of some files, which are loaded and in dependency order.
+
+    The dependencies are followed in Python, which is many times faster. Coq then traverses all
+    the names at once, and unless it finds the same, it is asked about each.
+    """
+    names = [name for listed in names_in.values() for name in listed]
+    try:
+        followed = _followed(session, names, names_in)
+    except (ValueError, LookupError, TypeError, CoqError):
+        followed = {}
+    if followed and set().union(*followed.values()) == set(_jointly(session, names_in.values())):
+        return {name: sorted(followed[name]) for name in names}
+    announce("asking Coq for the assumptions of each theorem, which is slow")
+    return dict(zip(names, assumptions_of_each(session, names), strict=True))
+
+
+def _followed(session: Session, names: list[str], files: Iterable[str]) -> dict[str, set[str]]:
+    mentions: dict[str, set[str]] = {}
+    for file in files:
+        mentions |= references(
+            (session.library.folder / f"{file}o").read_bytes(), module_name(file)
+        )
+    others = sorted(set(names).union(*mentions.values()) - mentions.keys())
+    found = dict(zip(others, map(set, assumptions_of_each(session, others)), strict=True))
+    # In a file's own order, a declaration mentions only itself and what came before.
+    for name, mentioned in mentions.items():
+        found[name] = set().union(*(found[other] for other in mentioned - {name}))
+    return {name: found[name] for name in names}
+
+
+def _jointly(session: Session, groups: Iterable[Sequence[str]]) -> list[str]:
+    def gather(name: str, members: Iterable[str]) -> str:
+        uses = "".join(f"let _ := @{member} in " for member in members)
+        session.run(f"Definition {name} := {uses}Set.")
+        return name
+
+    with session.scope():
+        parts = [gather(f"hottq_group{number}", group) for number, group in enumerate(groups)]
+        return assumptions(session, gather("hottq_everything", parts))
 
 
 def unexpected(names: Iterable[str]) -> list[str]:

@@ -19,7 +19,7 @@ _LOAD_PATH = ("-R", ".", LOGICAL_NAME)
 
 
 def build(library: Library) -> dict[str, str]:
-    """Bring every `.vo` up to date. Returns a key for each source and all that it rests on."""
+    """Bring every `.vo` up to date. Returns a key for each source, dependencies first."""
     toolchain = library.toolchain
     with locked(library.folder, "building the library"):
         return _Build(library, toolchain.fingerprint).run()
@@ -49,7 +49,7 @@ class _Build:
         finally:
             if self.record != before:
                 stores.save(self.folder / _RECORD, _RECORD_FORMAT, self.record)
-        return self.outputs
+        return {source: self.outputs[source] for source in order}
 
     def _inputs(self, source: str) -> str:
         needed = (self.outputs[other] for other in self.needs[source])

@@ -11,7 +11,7 @@ from hottq.coq.library import Library
 from hottq.errors import HottqError
 
 INDEX_FILE = ".index.cache"
-INDEX_FORMAT = 1
+INDEX_FORMAT = 4
 
 _THEOREM_KINDS = {"Theorem", "Lemma", "Corollary", "Proposition", "Fact", "Remark", "Example"}
 
@@ -34,13 +34,14 @@ class Theorem:
     """Relative to the library's folder."""
     line: int
     assumptions: tuple[str, ...]
-    equational: bool
-    """Whether it concludes that two terms of the calculus are `≈` or equal."""
+    equation: str | None
+    """`"law"` if it concludes `≈` or `=` of expressions, or is a rule of `≈`; `"lemma"` if it
+    concludes one of the relations that proofs use on bare terms and on functions."""
 
     @property
     def is_result(self) -> bool:
         """Whether it is listed among the theorems, and is not a mere definition."""
-        return self.kind in _THEOREM_KINDS or self.equational or self.paper is not None
+        return self.kind in _THEOREM_KINDS or bool(self.equation or self.paper)
 
     def to_json(self) -> dict[str, Any]:
         """The fields that the commands print with `--json`."""

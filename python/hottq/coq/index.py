@@ -1,19 +1,21 @@
 """Ask Coq for the statement and assumptions of everything in the compiled library."""
 
 import re
+from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor, as_completed
 from contextlib import ExitStack, suppress
-from dataclasses import asdict
+from dataclasses import asdict, replace
+from functools import cache
 from queue import SimpleQueue
 from typing import Any
 
 from hottq.coq import stores, vocabulary
-from hottq.coq.audit import assumptions_of_each
+from hottq.coq.audit import assumptions_in_files
 from hottq.coq.build import build
 from hottq.coq.catalogue import INDEX_FILE, INDEX_FORMAT, Theorem
 from hottq.coq.errors import CoqError
-from hottq.coq.kernel import App, Constr, Kernel, head_name
-from hottq.coq.library import Library, module_name
+from hottq.coq.kernel import App, Constr, Kernel, Lambda, LetIn, Prod, head_name
+from hottq.coq.library import LOGICAL_NAME, Library, module_name
 from hottq.coq.processes import worker_count
 from hottq.coq.session import Session
 from hottq.coq.sources import Declaration, Source, scan
@@ -57,7 +59,9 @@ def _read_modules(library: Library, sources: list[str]) -> dict[str, list[Theore
             idle.put(session)
 
     with ExitStack() as stack:
-        progress = stack.enter_context(Progress("auditing the compiled files", len(sources)))
+        progress = stack.enter_context(
+            Progress("indexing and auditing the compiled files", len(sources))
+        )
         pool = ThreadPoolExecutor(workers)
         stack.callback(pool.shutdown, cancel_futures=True)
         for _ in range(workers):
@@ -67,7 +71,17 @@ def _read_modules(library: Library, sources: list[str]) -> dict[str, list[Theore
         for job in as_completed(jobs):
             job.result()
             progress.advance(jobs[job])
-        return {source: job.result() for job, source in jobs.items()}
+        entries = {source: job.result() for job, source in jobs.items()}
+        session.run("\n".join(f"Require {module_name(source)}." for source in sources))
+        names = {source: [e.qualified_name for e in entries[source]] for source in sources}
+        assumed = assumptions_in_files(session, names)
+    return {
+        source: [
+            replace(entry, assumptions=(*assumed[entry.qualified_name], *entry.assumptions))
+            for entry in entries[source]
+        ]
+        for source in sources
+    }
 
 
 def _read_module(session: Session, file: str) -> list[Theorem]:
@@ -77,18 +91,15 @@ def _read_module(session: Session, file: str) -> list[Theorem]:
     kernel = Kernel(session)
     with session.scope():
         names = _names_in(session, module)
-        conclusions = kernel.conclusions(names)
-        assumed = assumptions_of_each(session, names)
+        body_of = cache(kernel.body)
+        relations = [_relation(term, body_of) for term in kernel.conclusions(names)]
         statements = _statements(session, module, source, names)
     entries = []
-    for name, statement, conclusion, axioms in zip(
-        names, statements, conclusions, assumed, strict=True
-    ):
+    for name, statement, relation in zip(names, statements, relations, strict=True):
         local_name = name.removeprefix(module + ".")
         declared = source.declarations.get(local_name, Declaration(name, "Generated", 1, None, ""))
         short_name = name.rpartition(".")[2]
-        if short_name in source.private_types:
-            axioms = [*axioms, f"{name} is a private inductive type"]
+        is_private = short_name in source.private_types
         entries.append(
             Theorem(
                 name=short_name,
@@ -99,8 +110,8 @@ def _read_module(session: Session, file: str) -> list[Theorem]:
                 doc=declared.doc,
                 file=file,
                 line=declared.line,
-                assumptions=tuple(axioms),
-                equational=declared.kind != "Generated" and _is_equational(conclusion),
+                assumptions=(f"{name} is a private inductive type",) if is_private else (),
+                equation=None if declared.kind == "Generated" else relation,
             )
         )
     return sorted(entries, key=lambda entry: entry.line)
@@ -124,11 +135,23 @@ def _statements(session: Session, module: str, source: Source, names: list[str])
     return [" ".join(text.partition("\nwhere\n")[0].split()) for text in types]
 
 
-def _is_equational(conclusion: Constr) -> bool:
+def _relation(conclusion: Constr, body_of: Callable[[str], Constr | None]) -> str | None:
+    """The value of `Theorem.equation` for a statement."""
+    while isinstance(conclusion, Prod | Lambda | LetIn):
+        conclusion = conclusion.body
     head = head_name(conclusion)
-    if isinstance(conclusion, App):
-        if head == vocabulary.PATHS:
-            return head_name(conclusion.arguments[0]) == vocabulary.QEXP
-        if head == vocabulary.PROD:
-            return any(_is_equational(part) for part in conclusion.arguments)
-    return head == vocabulary.EQUIVALENT
+    if head is None or not isinstance(conclusion, App):
+        return None
+    if head in (vocabulary.QEQUIV, vocabulary.RULE):
+        return "law"
+    if head in vocabulary.EQUIVALENCES:
+        return "lemma"
+    if head == vocabulary.PATHS:
+        return "law" if head_name(conclusion.arguments[0]) == vocabulary.QEXP else None
+    if head == vocabulary.PROD:
+        return min(
+            filter(None, (_relation(p, body_of) for p in conclusion.arguments)), default=None
+        )
+    # Relations such as `≈ᶠ` and `⟶` are definitions over the ones above.
+    body = body_of(head) if head.startswith(LOGICAL_NAME) else None
+    return "lemma" if body is not None and _relation(body, body_of) else None

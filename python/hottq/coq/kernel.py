@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from pathlib import Path
 
 from hottq.coq.errors import CoqError
 from hottq.coq.recursion import deep_recursion
@@ -52,10 +51,14 @@ class LetIn:
 
 @dataclass(slots=True, eq=False)
 class Case:
-    """Each branch is a function of its constructor's fields."""
+    """Each branch is a function of its constructor's fields.
+
+    If the subject's type has indices, `indexing` is the first one's type and the return clause.
+    """
 
     subject: "Constr"
     branches: "list[Constr]"
+    indexing: "list[Constr]"
 
 
 @dataclass(slots=True, eq=False)
@@ -85,18 +88,21 @@ Constr = (
 
 
 class Kernel:
-    """Reads terms from a session. Making one loads a small Ltac2 program into the session."""
+    """Reads terms from a session, through the printer in kernel_terms.v."""
 
     def __init__(self, session: Session) -> None:
         self.session = session
-        try:
-            session.query("Import HottqKernelTerms.")
-        except CoqError:
-            session.run(Path(__file__).with_name("kernel_terms.v").read_text(encoding="utf-8"))
 
     def term(self, text: str) -> Constr:
         """The kernel term that Coq elaborates from `text`."""
         return self._fetch("print", [text])[0]
+
+    def typed_term(self, text: str) -> tuple[Constr, Constr]:
+        """`term`, and its type."""
+        match self._fetch("print_typed", [text]):
+            case [App(term, [kind])]:
+                return term, kind
+        raise CoqError(f"{text!r} is not a single term")
 
     def type_of(self, name: str) -> Constr:
         """The type of a global name; for a theorem, its statement."""
@@ -111,6 +117,13 @@ class Kernel:
                 return None
             (body,) = self._fetch("print_body", [f"@{name}"])
         return None if isinstance(body, Const) and body.name == name else body
+
+    def constructors(self, name: str) -> list[Construct] | None:
+        """The constructors of an inductive type, or None if `name` is not one."""
+        (listed,) = self._fetch("print_constructors", [f"@{name}"])
+        if not isinstance(listed, App):
+            return None
+        return [item for item in listed.arguments if isinstance(item, Construct)]
 
     def conclusions(self, names: Sequence[str]) -> list[Constr]:
         """What each global name concludes, down to the heads of its arguments' arguments."""
@@ -144,7 +157,7 @@ def _read(tokens: Iterator[str]) -> Constr:
         case "D":
             return LetIn(_read(tokens), _read(tokens))
         case "M":
-            return Case(_read(tokens), _read_several(tokens))
+            return Case(_read(tokens), _read_several(tokens), _read_several(tokens))
         case "F":
             chosen = int(next(tokens))
             decreasing = [int(next(tokens)) for _ in range(int(next(tokens)))]
@@ -160,6 +173,15 @@ def _read(tokens: Iterator[str]) -> Constr:
 
 def _read_several(tokens: Iterator[str]) -> list[Constr]:
     return [_read(tokens) for _ in range(int(next(tokens)))]
+
+
+def telescope(statement: Constr) -> tuple[list[Prod], Constr]:
+    """The leading `forall`s of a type, and what follows them."""
+    binders = []
+    while isinstance(statement, Prod):
+        binders.append(statement)
+        statement = statement.body
+    return binders, statement
 
 
 def head_name(term: Constr) -> str | None:

@@ -2,10 +2,10 @@
 
     SerAPI 0.20 has a serialiser of its own, but it crashes on primitive projections, which HoTT
     uses everywhere. This one also leaves out what evaluation never looks at: universes, the types
-    of bound variables and the return clauses of matches. *)
+    of bound variables, and the return clause of a match on a type without indices. *)
 
 Require Ltac2.Init Ltac2.Array Ltac2.Constant Ltac2.Constr Ltac2.Constructor Ltac2.Control.
-Require Ltac2.Env Ltac2.Int Ltac2.Message Ltac2.Proj Ltac2.Std.
+Require Ltac2.Env Ltac2.Ind Ltac2.Int Ltac2.Message Ltac2.Proj Ltac2.Std.
 
 Module HottqKernelTerms.
   Import Ltac2.Init.
@@ -32,6 +32,12 @@ Module HottqKernelTerms.
   Ltac2 several f items :=
     Array.fold_left (fun m item => cat m (f item)) (number (Array.length items)) items.
 
+  Ltac2 rec binder_types c :=
+    match Constr.Unsafe.kind c with
+    | Constr.Unsafe.Lambda b body => (Constr.Binder.type b) :: (binder_types body)
+    | _ => []
+    end.
+
   Ltac2 rec term c :=
     match Constr.Unsafe.kind c with
     | Constr.Unsafe.Rel n => number n
@@ -46,8 +52,12 @@ Module HottqKernelTerms.
         cat (cat (binder "P" b) (term (Constr.Binder.type b))) (term body)
     | Constr.Unsafe.Lambda b body => cat (binder "L" b) (term body)
     | Constr.Unsafe.LetIn _ value body => cat (cat (text "D ") (term value)) (term body)
-    | Constr.Unsafe.Case _ _ _ subject branches =>
-        cat (cat (text "M ") (term subject)) (several term branches)
+    | Constr.Unsafe.Case _ (motive, _) _ subject branches =>
+        cat (cat (cat (text "M ") (term subject)) (several term branches))
+          (match binder_types motive with
+           | first :: (_ :: _) => cat (cat (number 2) (term first)) (term motive)
+           | _ => number 0
+           end)
     | Constr.Unsafe.Fix decreasing chosen _ bodies =>
         cat (cat (cat (text "F ") (number chosen)) (several number decreasing))
           (several term bodies)
@@ -60,6 +70,7 @@ Module HottqKernelTerms.
 
   Ltac2 print c := emit (term c).
   Ltac2 print_type c := print (Constr.type c).
+  Ltac2 print_typed c := emit (cat (cat (text "A ") (term c)) (several term [| Constr.type c |])).
 
   Ltac2 print_body c :=
     match Constr.Unsafe.kind c with
@@ -68,6 +79,16 @@ Module HottqKernelTerms.
           { Std.rStrength := Std.Norm; Std.rBeta := false; Std.rMatch := false;
             Std.rFix := false; Std.rCofix := false; Std.rZeta := false;
             Std.rDelta := false; Std.rConst := [Std.ConstRef k] } c)
+    | _ => print c
+    end.
+
+  Ltac2 print_constructors c :=
+    match Constr.Unsafe.kind c with
+    | Constr.Unsafe.Ind i instance =>
+        let data := Ind.data i in
+        let nth n := Constr.Unsafe.Constructor (Ind.get_constructor data n) instance in
+        let all := Array.init (Ind.nconstructors data) (fun n => Constr.Unsafe.make (nth n)) in
+        emit (cat (cat (text "A ") (term c)) (several term all))
     | _ => print c
     end.
 

@@ -61,6 +61,10 @@ class Library:
             str(path) for path in found if not any(part.startswith(".") for part in path.parts)
         )
 
+    def require_all(self) -> str:
+        """Coq sentences that load every file, and import none."""
+        return "\n".join(f"Require {module_name(source)}." for source in self.sources())
+
     def source_key(self) -> str:
         """A digest of the names and contents of all sources."""
         return digest(

@@ -4,6 +4,7 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Self
 
 from hottq.coq import sexp
@@ -15,6 +16,7 @@ from hottq.coq.sexp import Sexp
 
 PRELUDE = "From HoTTQ Require Import HoTTQ."
 
+_TERM_PRINTER = Path(__file__).with_name("kernel_terms.v")
 _SECONDS_TO_START = 120.0
 _SECONDS_TO_OBEY_AN_INTERRUPT = 2.0
 
@@ -50,6 +52,8 @@ class Session:
             cwd=self.library.folder,
         )
         try:
+            # First, since Ltac2 loads Coq's own prelude, which would erase HoTT's instances.
+            self.run(_TERM_PRINTER.read_text(encoding="utf-8"), timeout=_SECONDS_TO_START)
             self.run(prelude, timeout=_SECONDS_TO_START)
         except BaseException:
             self.close()
