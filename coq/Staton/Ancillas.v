@@ -5,24 +5,24 @@
     them is 1, and controls the unitary.
 
 <<
-    block n          [n + 1] qubits
+    qubits n          [n + 1] qubits
     zeros n          their basis state 0…0
-    allocate n t     put a fresh [block n] in front of the input, then run [t]
+    allocate n t     put a fresh [qubits n] in front of the input, then run [t]
     allocate_agree   unitaries that agree on [zeros n] agree after [allocate n]
 >> *)
 
 From HoTTQ Require Import Prelude Staton.Binary Staton.Model.
 
-Fixpoint block (n : nat) : BType :=
-  match n with O => qubit | S n => qubit ⊗ block n end.
+Fixpoint qubits (n : nat) : BType :=
+  match n with O => qubit | S n => qubit ⊗ qubits n end.
 
-Fixpoint zeros (n : nat) : bits (block n) :=
+Fixpoint zeros (n : nat) : bits (qubits n) :=
   match n with O => false | S n => (false, zeros n) end.
 
-Fixpoint nonzero (n : nat) : bits (block n) -> Bool :=
-  match n with O => idmap | S n => fun x => orb (fst x) (nonzero n (snd x)) end.
+Fixpoint has_one (n : nat) : bits (qubits n) -> Bool :=
+  match n with O => idmap | S n => fun x => orb (fst x) (has_one n (snd x)) end.
 
-Lemma zeros_unique n x : nonzero n x = false -> x = zeros n.
+Lemma zeros_unique n x : has_one n x = false -> x = zeros n.
 Proof.
   induction n as [|n IH]; [exact idmap|].
   destruct x as [[|] x]; cbn; intro p; [destruct (true_ne_false p)|].
@@ -40,10 +40,10 @@ Section Ancillas.
   Context `{model : Model}.
   Local Open Scope scalar_scope.
 
-  Fixpoint allocate n {σ} : program (block n ⊗ σ) -> program σ :=
+  Fixpoint allocate n {σ} : program (qubits n ⊗ σ) -> program σ :=
     match n with
     | O => fresh
-    | S n => fun t => allocate n (fresh (permute (unassoc_bits qubit (block n) σ) t))
+    | S n => fun t => allocate n (fresh (permute (unassoc_bits qubit (qubits n) σ) t))
     end.
 
   (** ** Flagging fresh qubits does nothing *)
@@ -69,20 +69,20 @@ Section Ancillas.
   Qed.
 
   Lemma allocate_flag n {σ} t
-    : allocate n (fresh (permute (flag (σ:=block n ⊗ σ) (fun x => nonzero n (fst x))) t))
+    : allocate n (fresh (permute (flag (σ:=qubits n ⊗ σ) (fun x => has_one n (fst x))) t))
       = allocate n (fresh t).
   Proof.
     induction n as [|n IH]; cbn [allocate].
     - refine (_ @ flag_under_fresh (fun _ => true) t); do 2 apply ap.
       apply permute_homotopy; by intros [f [[|] x]].
     - rewrite 2 permute_fresh.
-      set (u := act (bperm (σ:=qubit ⊗ (qubit ⊗ (block n ⊗ σ))) (τ:=qubit ⊗ (qubit ⊗ block n ⊗ σ))
-                       (1 *E unassoc_bits qubit (block n) σ)) t).
-      pose (p (x : bits (block n ⊗ σ)) := nonzero n (fst x)).
+      set (u := act (bperm (σ:=qubit ⊗ (qubit ⊗ (qubits n ⊗ σ))) (τ:=qubit ⊗ (qubit ⊗ qubits n ⊗ σ))
+                       (1 *E unassoc_bits qubit (qubits n) σ)) t).
+      pose (p (x : bits (qubits n ⊗ σ)) := has_one n (fst x)).
       rewrite <- (fresh_fresh u), <- (IH (fresh (permute _ u))), <- (flag_past_fresh p).
       rewrite <- (flag_under_fresh (fun x => negb (p x)) (permute _ u)); do 3 apply ap.
       unfold u, p; rewrite !permute_compose; apply permute_homotopy.
-      intros [f [a [x s]]]; cbn; by destruct a, (nonzero n x), f.
+      intros [f [a [x s]]]; cbn; by destruct a, (has_one n x), f.
   Qed.
 
   (** ** A unitary that fixes the unflagged basis states *)
@@ -116,11 +116,11 @@ Section Ancillas.
     Qed.
   End Fixed.
 
-  Lemma allocate_fixed n {σ} (U : BUnitary (block n ⊗ σ) (block n ⊗ σ)) t
+  Lemma allocate_fixed n {σ} (U : BUnitary (qubits n ⊗ σ) (qubits n ⊗ σ)) t
     (fixes : forall y x, U y (zeros n, x) = delta y (zeros n, x))
     : allocate n (act U t) = allocate n t.
   Proof.
-    pose (p (x : bits (block n ⊗ σ)) := nonzero n (fst x)).
+    pose (p (x : bits (qubits n ⊗ σ)) := has_one n (fst x)).
     assert (columns : forall y x, p x = false -> U y x = delta y x).
     { intros y [a x] zero; rewrite (zeros_unique n a zero); apply fixes. }
     rewrite <- (fresh_decide t t), <- (fresh_control U (bid _)), <- (control_by_flag p U columns).
@@ -128,7 +128,7 @@ Section Ancillas.
     rewrite act_adjoint_r, fresh_control, act_id; apply allocate_flag.
   Qed.
 
-  Theorem allocate_agree n {σ τ} (U V : BUnitary (block n ⊗ σ) τ) t
+  Theorem allocate_agree n {σ τ} (U V : BUnitary (qubits n ⊗ σ) τ) t
     (agree : forall y x, U y (zeros n, x) = V y (zeros n, x))
     : allocate n (act U t) = allocate n (act V t).
   Proof.

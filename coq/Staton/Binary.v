@@ -98,7 +98,7 @@ Section Unitaries.
     destruct a; [rewrite on1 | rewrite on0]; rewrite delta_pair, delta_bool; destruct b; ring.
   Qed.
 
-  Lemma conjugate_entry {α β : FinType} (e : α <~> β) (M : Matrix β β) y x
+  Lemma permuted_entry {α β : FinType} (e : α <~> β) (M : Matrix β β) y x
     : mmul (madjoint (mfun e)) (mmul M (mfun e)) y x = M (e y) (e x).
   Proof.
     rewrite madjoint_mfun.

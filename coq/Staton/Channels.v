@@ -74,10 +74,10 @@ Section Channels.
          (fun f g p => path_matrix _ _ (fun x x' =>
                          ap (fun ρ : Density ⌈τ⌉ => ρ y' y) (pchannel_same _ p))).
 
-  Lemma conjugate_unit_op {α β} (U : Matrix α β) x x' z z'
+  Local Lemma conjugated_unit {α β} (U : Matrix α β) x x' z z'
     : conjugate U (unit_op x x') z z' = U z x * star (U z' x').
   Proof.
-    rewrite DensityMatrix.conjugate_entry, <- (sum_delta_l' x (fun a => U z a * star (U z' x'))).
+    rewrite conjugate_entry, <- (sum_delta_l' x (fun a => U z a * star (U z' x'))).
     apply sum_ext; intro a.
     rewrite <- (sum_delta_l' x' (fun a' => delta a x * (U z a * star (U z' a')))).
     apply sum_ext; intro a'; unfold unit_op; ring.
@@ -91,7 +91,7 @@ Section Channels.
       refine (ap entry (pchannel_act U f _ @ linear_expand (α:=bits σ') (islinear_channel _) _) @ _).
       refine (sum_prod _ @ sum_swap _ @ _); apply sum_ext; intro z.
       refine (_ @ (sum_mul_l _ _)^); apply sum_ext; intro z'; cbn [fst snd].
-      rewrite conjugate_unit_op.
+      rewrite conjugated_unit.
       change (U z' x' * star (U z x) * entry (pchannel f (unit_op z' z))
               = star (U z x) * (entry (pchannel f (unit_op z' z)) * U z' x')); ring.
     - intro σ; refine (Quotient_ind_hprop _ _ _); intros f x x'.
@@ -103,7 +103,7 @@ Section Channels.
       exact (trace_unit_op a' a @ delta_sym a' a).
   Qed.
 
-  Lemma observe_return y y' z z' : observe y y' τ (class (preturn τ)) z z' = delta y z * delta y' z'.
+  Lemma observe_return y y' z z' : observe y y' τ (program_class (preturn τ)) z z' = delta y z * delta y' z'.
   Proof. exact (ap (fun ρ : Density ⌈τ⌉ => ρ y' y) (pchannel_return _) @ smul_comm _ _). Qed.
 End Channels.
 
@@ -129,11 +129,11 @@ Section Spanning.
   Qed.
 
   Lemma pack_spans {Δ} (binary : IsBinaryScope Δ) Γ
-    : match pack binary Γ return Type with no_value => Unit | some_value _ v => Spans v end.
+    : match pack_live binary Γ return Type with no_value => Unit | some_value _ v => Spans v end.
   Proof.
     induction binary as [|Δ σ binary IH]; [exact tt|].
-    destruct Γ as [Γ b]; specialize (IH Γ); cbn [pack fst snd].
-    destruct (pack binary Γ) as [|τ v], b.
+    destruct Γ as [Γ b]; specialize (IH Γ); cbn [pack_live fst snd].
+    destruct (pack_live binary Γ) as [|τ v], b.
     - exact (spans_newest Δ σ).
     - exact tt.
     - exact (spans_cons σ IH).
@@ -144,7 +144,7 @@ Section Spanning.
   Lemma spanning_packing {Δ} (binary : IsBinaryScope Δ) (Γ : Ctx Δ)
     : {σ : BType & {v : Value _ ⌈σ⌉ & VLinear (Γ ,, ⌈qubit⌉) v * Spans v}}.
   Proof.
-    generalize (pack_linear binary Γ) (pack_spans binary Γ); destruct (pack binary Γ) as [|σ v].
+    generalize (pack_linear binary Γ) (pack_spans binary Γ); destruct (pack_live binary Γ) as [|σ v].
     - intros [] _; exists qubit, a0; exact (1, spans_newest Δ qubit).
     - intros l spans; exists (qubit ⊗ σ)%btype, (vpair a0 (vshift v)).
       exact (vlinear_cons l, spans_cons qubit spans).

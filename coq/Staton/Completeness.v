@@ -8,6 +8,14 @@ From HoTTQ Require Import Prelude Staton.Channels.
 From HoTTQ Require Export Algebra.Scalars Semantics.Soundness.
 From HoTTQ Require Export Staton.Packing Staton.Soundness Staton.RoundTrip.
 
+(** [Paper: Theorem 33] The direction from ≂ to ≈ holds over any scalars. *)
+Theorem to_staton_reflects `{Univalence} {R : StarRing} {Δ} {Γ : Ctx Δ} {σ} (e₁ e₂ : BExp Γ σ)
+  : (Γ ⊢ ⌊e₁⌋ ≂ ⌊e₂⌋) -> e₁ ≈ e₂.
+Proof.
+  exact (fun p => conv_trans (conv_symm (staton_term_to_staton e₁))
+                    (conv_trans (staton_term_sound p) (staton_term_to_staton e₂))).
+Qed.
+
 Section Completeness.
   Context `{Univalence} {R : StarRing} `{!IsPositiveField R}.
   Context {Δ : Scope} {binary : IsBinaryScope Δ} {Γ : Ctx Δ} {τ : BType}.
@@ -30,7 +38,7 @@ Section Completeness.
   Proof.
     intro same; destruct (spanning_packing binary Γ) as [σ [v [lv spans]]].
     pose proof (fun r (l : SLinear Γ r) =>
-                  normal_form τ (binary_snoc qubit binary) (r:=a0)
+                  discard_runs_dilated τ (binary_snoc qubit binary) (r:=a0)
                     (merge_without here (Γ ,, ⌈qubit⌉) 1) 1 (slinear_shift l) lv) as normal.
     destruct (normal t lt) as [f [dilated_f p]], (normal u lu) as [f' [dilated_f' p']].
     assert (channels : forall x x', pchannel f (unit_op x x') = pchannel f' (unit_op x x')).
@@ -40,8 +48,8 @@ Section Completeness.
                 @ convertible_value (staton_term_sound p') (evaluates_discarding lu g)
                     (evaluates_run f' value)).
       by rewrite (path_den _ _ same). }
-    pose proof (dilated_unique (model:=term_model K) (class (preturn τ)) observe
-                  isobservation_observe observe_return (class f) (class f') dilated_f dilated_f'
+    pose proof (dilated_unique (model:=term_model K) (program_class (preturn τ)) observe
+                  isobservation_observe observe_return (program_class f) (program_class f') dilated_f dilated_f'
                   (fun y y' x x' => ap (fun ρ : Density ⌈τ⌉ => ρ y' y) (channels x' x))) as equal.
     revert equal; apply Trunc_rec; intro equal.
     refine (sequiv_trans (sequiv_symm (sequiv_axiom (axiom_D Γ lt lt)))
@@ -73,9 +81,5 @@ Section Completeness.
 
   (** [Paper: Theorem 33] Binary expressions are ≈ exactly when their translations are ≂. *)
   Theorem staton_sound_complete (e₁ e₂ : BExp Γ ⌈τ⌉) : e₁ ≈ e₂ <-> (Γ ⊢ ⌊e₁⌋ ≂ ⌊e₂⌋).
-  Proof.
-    split; [apply to_staton_sound | intro p].
-    exact (conv_trans (conv_symm (staton_term_to_staton e₁))
-             (conv_trans (staton_term_sound p) (staton_term_to_staton e₂))).
-  Qed.
+  Proof. exact (to_staton_sound e₁ e₂, to_staton_reflects e₁ e₂). Qed.
 End Completeness.

@@ -71,12 +71,7 @@ Section Linearity.
 
   Lemma srule_linear {Δ} {Γ : Ctx Δ} {t u : STerm K Δ} : SRule Γ t u -> SLinear Γ t * SLinear Γ u.
   Proof.
-    intros [Γ₁ Γ₂ v t₀ t₁ m lv l₀ l₁ | σ τ U V Γ₁ Γ₂ Γ₃ Γ₂₃ v w t₀ t₁ m n lv lw l₀ l₁
-           | σ τ U Γ₁ Γ₂ v r m lv l | t₀ t₁ l₀ l₁ | σ τ U V Γ₁ Γ₂ v r m lv l
-           | Γ₁ Γ₂ Γ₃ Γ₂₃ v w t₀₀ t₀₁ t₁₀ t₁₁ m n lv lw l₀₀ l₀₁ l₁₀ l₁₁ | r l
-           | Γ₁ Γ₂ v t₀ t₁ m lv l₀ l₁ | σ₁ σ₂ τ₁ τ₂ Γ₁ Γ₂ Γ₃ Γ₂₃ v w r m n lv lw l
-           | σ τ Γ₁ Γ₂ v r m lv l | σ τ Γ₁ Γ₂ Γ₃ Γ₂₃ v w t₀ t₁ m n lv lw l₀ l₁
-           | σ τ Γ₁ Γ₂ v w r m lv l | σ τ Γ₁ Γ₂ v r m lv l]; split.
+    intro rule; destruct_axiom; split.
     - exact (split_ctx m (vlinear_transport _ lv) (l₀, l₁)).
     - exact (split_ctx m lv (l₁, l₀)).
     - exact (split_ctx m lv (slinear_subst1 n (vlinear_transport U lw) l₀,
@@ -84,8 +79,8 @@ Section Linearity.
     - destruct (merge_swap m (merge_comm n)) as [Θ [k k']].
       refine (split_ctx (merge_comm k) (vlinear_transport _ (vlinear_pair k' lv lw)) _).
       split_variables; exact (slinear_behind l₀, slinear_behind l₁).
-    - exact (slinear_discard τ m (vlinear_transport U lv) l).
-    - exact (slinear_discard σ m lv l).
+    - exact (slinear_discard β m (vlinear_transport U lv) l).
+    - exact (slinear_discard α m lv l).
     - split_variables; exact (slinear_shift l₀, slinear_shift l₁).
     - exact l₀.
     - exact (slinear_plug1 m (vlinear_transport _ (vlinear_cons lv)) l).

@@ -6,7 +6,7 @@
 
 <<
     Via n t u            [t] is [allocate n], a unitary, and then [u]
-    Dilation ret n ε t   [t] is dilated, with [n + 1] ancillas and environment [ε]
+    DilatedWith ret n ε t   [t] is dilated, with [n + 1] ancillas and environment [ε]
     IsDilated ret t      for some [n] and [ε]
     IsObservation obs    [obs t] is an observable, pulled back along [t]
     dilated_unique       dilated programs with the same observations are equal
@@ -19,9 +19,9 @@ Section Via.
   Context `{model : Model}.
 
   Definition Via n {σ τ} (t : program σ) (u : program τ) : Type
-    := {U : BUnitary (block n ⊗ σ) τ & t = allocate n (act U u)}.
+    := {U : BUnitary (qubits n ⊗ σ) τ & t = allocate n (act U u)}.
 
-  Lemma via_allocate n {σ} (u : program (block n ⊗ σ)) : Via n (allocate n u) u.
+  Lemma via_allocate n {σ} (u : program (qubits n ⊗ σ)) : Via n (allocate n u) u.
   Proof. exists (bid _); by rewrite act_id. Qed.
 
   Lemma via_absorb {n σ τ υ} {t : program σ} (V : BUnitary τ υ) {u}
@@ -32,12 +32,12 @@ Section Via.
     : Via n t (fresh u) -> Via (S n) t u.
   Proof.
     intros [U p]; apply (via_absorb (bcontrol U U)).
-    exists (badjoint (bperm (unassoc_bits qubit (block n) σ))); cbn [allocate].
+    exists (badjoint (bperm (unassoc_bits qubit (qubits n) σ))); cbn [allocate].
     rewrite act_adjoint_r, <- act_fresh; exact p.
   Qed.
 
   Lemma via_pred {n σ τ} {t : program σ} {u : program τ} (via : Via (S n) t u)
-    : {U : BUnitary (qubit ⊗ (block n ⊗ σ)) τ & Via n t (fresh (act U u))}.
+    : {U : BUnitary (qubit ⊗ (qubits n ⊗ σ)) τ & Via n t (fresh (act U u))}.
   Proof.
     destruct via as [U p]; cbn [allocate] in p; rewrite <- act_compose in p.
     eexists; rewrite p; apply via_allocate.
@@ -82,25 +82,25 @@ Local Fixpoint add_qubits (σ : BType) (n : nat) : nat :=
 Section Dilations.
   Context `{model : Model} {τ : BType} (ret : program τ).
 
-  Definition Dilation n ε {σ} (t : program σ) : Type := Via n t (forget ε ret).
+  Definition DilatedWith n ε {σ} (t : program σ) : Type := Via n t (forget ε ret).
 
-  Definition IsDilated {σ} (t : program σ) : Type := {n : nat & {ε : BType & Dilation n ε t}}.
+  Definition IsDilated {σ} (t : program σ) : Type := {n : nat & {ε : BType & DilatedWith n ε t}}.
 
   (** ** Changing the environment *)
 
   Lemma dilation_transform {n ε ε' σ} {t : program σ} (W : BUnitary ε ε')
-    : Dilation n ε t -> Dilation n ε' t.
-  Proof. unfold Dilation; rewrite <- (act_forget W); apply via_absorb. Qed.
+    : DilatedWith n ε t -> DilatedWith n ε' t.
+  Proof. unfold DilatedWith; rewrite <- (act_forget W); apply via_absorb. Qed.
 
   Lemma dilation_of_decide {n ε σ} {t : program σ}
-    : Via n t (decide (forget ε ret) (forget ε ret)) -> Dilation n (qubit ⊗ ε) t.
+    : Via n t (decide (forget ε ret) (forget ε ret)) -> DilatedWith n (qubit ⊗ ε) t.
   Proof.
     rewrite <- forget_qubit, <- (act_adjoint (bperm (assoc_bits qubit ε τ)) (forget qubit _)).
     rewrite <- forget_tensor; apply via_absorb.
   Qed.
 
   Lemma dilation_pad α {n ε σ} {t : program σ}
-    : Dilation n ε t -> Dilation (add_qubits α n) (α ⊗ ε) t.
+    : DilatedWith n ε t -> DilatedWith (add_qubits α n) (α ⊗ ε) t.
   Proof.
     revert n ε; induction α as [|α IHα β IHβ]; intros n ε dilation.
     - apply dilation_of_decide, via_succ; by rewrite fresh_decide.
@@ -108,7 +108,7 @@ Section Dilations.
   Qed.
 
   Lemma dilation_grow m {n ε σ} {t : program σ}
-    : Dilation n ε t -> {ε' : BType & Dilation (m + n)%nat ε' t}.
+    : DilatedWith n ε t -> {ε' : BType & DilatedWith (m + n)%nat ε' t}.
   Proof.
     intro dilation; induction m as [|m IH]; [exact (ε; dilation)|].
     exists (qubit ⊗ IH.1)%btype; exact (dilation_pad qubit IH.2).
@@ -117,7 +117,7 @@ Section Dilations.
   (** With equally many ancillas, the environments become isomorphic once both
       are padded with [τ].  So no dimensions need to be counted. *)
   Lemma common_dilation {σ} {t u : program σ}
-    : IsDilated t -> IsDilated u -> {n : nat & {ε : BType & Dilation n ε t * Dilation n ε u}}.
+    : IsDilated t -> IsDilated u -> {n : nat & {ε : BType & DilatedWith n ε t * DilatedWith n ε u}}.
   Proof.
     intros [n [εt small_t]] [m [εu small_u]].
     destruct (dilation_grow m small_t) as [ε dt], (dilation_grow n small_u) as [ε' du].
@@ -167,7 +167,7 @@ Section Observations.
   Context {obs} (observation : IsObservation obs).
 
   Lemma observe_permute {σ τ} (e : BPerm σ τ) t x x' : obs σ (permute e t) x x' = obs τ t (e x) (e x').
-  Proof. rewrite (observe_act obs observation); apply conjugate_entry. Qed.
+  Proof. rewrite (observe_act obs observation); apply permuted_entry. Qed.
 
   Lemma observe_allocate n {σ} t x x'
     : obs σ (allocate n t) x x' = obs _ t (zeros n, x) (zeros n, x').
@@ -188,7 +188,7 @@ Section Observations.
 
   Lemma observe_dilation {τ} (ret : program τ) y y'
     (returns : forall z z', obs τ ret z z' = delta y z * delta y' z')
-    n {ε σ} (U : BUnitary (block n ⊗ σ) (ε ⊗ τ)) x x'
+    n {ε σ} (U : BUnitary (qubits n ⊗ σ) (ε ⊗ τ)) x x'
     : obs σ (allocate n (act U (forget ε ret))) x x'
       = ∑ e : bits ε, star (U (e, y) (zeros n, x)) * U (e, y') (zeros n, x').
   Proof.
@@ -217,7 +217,7 @@ Section Uniqueness.
     : merely (t = u).
   Proof.
     destruct (common_dilation ret dilated_t dilated_u) as [n [ε [[U p] [V q]]]].
-    pose (vectors (U : BUnitary (block n ⊗ σ) (ε ⊗ τ)) (i : fin_prod (bits τ) (bits σ)) (e : bits ε)
+    pose (vectors (U : BUnitary (qubits n ⊗ σ) (ε ⊗ τ)) (i : fin_prod (bits τ) (bits σ)) (e : bits ε)
           := U (e, fst i) (zeros n, snd i)).
     assert (found : merely {W : UMatrix (bits ε) (bits ε) &
                              forall i, mapply W (vectors U i) = vectors V i}).

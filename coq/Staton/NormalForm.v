@@ -7,7 +7,7 @@
 <<
     preturn τ          the program y(a), for the only continuation variable y
     RunsDilated Γ t v  [t] is ≂ a dilated program run on [v]
-    normal_form        the theorem
+    discard_runs_dilated        the theorem
 >> *)
 
 From HoTTQ Require Import Prelude.
@@ -20,7 +20,7 @@ Section NormalForm.
   Definition preturn : Program K τ := pcall here.
 
   Definition IsDilatedProgram {σ} (f : Program K σ) : Type
-    := IsDilated (model:=term_model K) (class preturn) (class f).
+    := IsDilated (model:=term_model K) (program_class preturn) (program_class f).
 
   Definition RunsDilated {Δ} (Γ : Ctx Δ) (t : STerm K Δ) {σ} (v : Value Δ ⌈σ⌉) : Type
     := {f : Program K σ & IsDilatedProgram f * (Γ ⊢ t ≂ run f v)}.
@@ -40,7 +40,7 @@ Section NormalForm.
       {U : σ = ⌈τ⌉ & scall x v = run preturn (U # v)}.
   Proof. split_var; [exact (fun σ x => Empty_rec (var_nil σ x)) | exact (fun v => (1; 1))]. Qed.
 
-  Theorem normal_form {Δ} (binary : IsBinaryScope Δ) {Γ₁ Γ₂ Γ} {r} {t : STerm K Δ}
+  Theorem discard_runs_dilated {Δ} (binary : IsBinaryScope Δ) {Γ₁ Γ₂ Γ} {r} {t : STerm K Δ}
     {σ} {v : Value Δ ⌈σ⌉}
     : Merge Γ₁ Γ₂ Γ -> VLinear Γ₁ r -> SLinear Γ₂ t -> VLinear Γ v
       -> RunsDilated Γ (smeas r t t) v.
@@ -51,7 +51,7 @@ Section NormalForm.
       pose proof (vlinear_transport U l) as lw.
       apply (runs_dilated_repack binary lv (vlinear_pair m lr lw)).
       exists (pdecide preturn preturn); split.
-      + exact (isdilated_forget (model:=term_model K) (class preturn) qubit).
+      + exact (isdilated_forget (model:=term_model K) (program_class preturn) qubit).
       + exact (sequiv_symm (run_decide _ _ m lr lw)).
     - destruct l as [Γw Γt n lw lt], (merge_swap m n) as [Θ [k k']].
       destruct (packing_exists binary k' lr) as [υ [rest lrest]].

@@ -3,7 +3,7 @@
 <<
     IsBinaryScope Δ    every variable of [Δ] has a binary type
     Bundle Δ           a value of some binary type, or nothing
-    pack binary Γ      the live variables of [Γ], as a bundle
+    pack_live binary Γ      the live variables of [Γ], as a bundle
     packings_similar   two values that are linear in [Γ] differ by a unitary
 >> *)
 
@@ -95,21 +95,21 @@ Section Bundles.
     Proof. by destruct a, b. Qed.
   End Similarity.
 
-  Fixpoint pack {Δ} (binary : IsBinaryScope Δ) : Ctx Δ -> Bundle Δ :=
+  Fixpoint pack_live {Δ} (binary : IsBinaryScope Δ) : Ctx Δ -> Bundle Δ :=
     match binary with
     | binary_empty => fun _ => no_value
     | binary_snoc _ σ binary => fun Γ =>
-        bundle_join (if snd Γ then some_value a0 else no_value) (bundle_shift (pack binary (fst Γ)))
+        bundle_join (if snd Γ then some_value a0 else no_value) (bundle_shift (pack_live binary (fst Γ)))
     end.
 
-  Lemma pack_empty {Δ} (binary : IsBinaryScope Δ) : pack binary ∅ = no_value.
+  Lemma pack_empty {Δ} (binary : IsBinaryScope Δ) : pack_live binary ∅ = no_value.
   Proof. induction binary as [|Δ σ binary IH]; [reflexivity | exact (ap bundle_shift IH)]. Qed.
 
   Lemma pack_merge {Δ} (binary : IsBinaryScope Δ) {Γ₁ Γ₂ Γ}
-    : Merge Γ₁ Γ₂ Γ -> Similar (bundle_join (pack binary Γ₁) (pack binary Γ₂)) (pack binary Γ).
+    : Merge Γ₁ Γ₂ Γ -> Similar (bundle_join (pack_live binary Γ₁) (pack_live binary Γ₂)) (pack_live binary Γ).
   Proof.
     induction binary as [|Δ σ binary IH]; [exact idmap|].
-    destruct Γ₁ as [Γ₁ b₁], Γ₂ as [Γ₂ b₂], Γ as [Γ b]; intros [m bit]; cbn [pack fst snd] in *.
+    destruct Γ₁ as [Γ₁ b₁], Γ₂ as [Γ₂ b₂], Γ as [Γ b]; intros [m bit]; cbn [pack_live fst snd] in *.
     refine (similar_trans _ _ _ _
               (similar_join _ _ _ _ (similar_refl _) (similar_shift _ _ (IH _ _ _ m)))).
     rewrite bundle_shift_join; destruct b₁, b₂, b, bit.
@@ -120,18 +120,18 @@ Section Bundles.
   Qed.
 
   Lemma pack_variable {Δ} (binary : IsBinaryScope Δ)
-    : forall σ (x : Var Δ σ) τ (U : σ = ⌈τ⌉), Similar (some_value (U # vvar x)) (pack binary (only x)).
+    : forall σ (x : Var Δ σ) τ (U : σ = ⌈τ⌉), Similar (some_value (U # vvar x)) (pack_live binary (only x)).
   Proof.
     induction binary as [|Δ υ binary IH]; [exact (fun σ x => Empty_rec (var_nil σ x))|].
     split_var.
     - intros σ x τ U; refine (similar_trans _ _ _ _ (similar_shift _ _ (IH σ x τ U))).
       exists 1; exact (vequiv_path (vsubst_transport vweaken U (vvar x))^).
-    - intros τ U; cbn [pack only fst snd]; rewrite pack_empty.
+    - intros τ U; cbn [pack_live only fst snd]; rewrite pack_empty.
       exact (U^; vequiv_invert U (vequiv_refl _)).
   Qed.
 
   Lemma pack_value {Δ} (binary : IsBinaryScope Δ) {Γ σ} (v : Value Δ σ) {τ} (U : σ = ⌈τ⌉)
-    : VLinear Γ v -> Similar (some_value (U # v)) (pack binary Γ).
+    : VLinear Γ v -> Similar (some_value (U # v)) (pack_live binary Γ).
   Proof.
     revert Γ τ U; induction v as [σ x | α β v IHv w IHw]; intros Γ τ U.
     - intros []; apply pack_variable.
@@ -149,11 +149,11 @@ Section Bundles.
   Qed.
 
   Lemma pack_linear {Δ} (binary : IsBinaryScope Δ) Γ
-    : match pack binary Γ with no_value => ∅ = Γ | some_value _ v => VLinear Γ v end.
+    : match pack_live binary Γ with no_value => ∅ = Γ | some_value _ v => VLinear Γ v end.
   Proof.
     induction binary as [|Δ σ binary IH]; [apply path_unit|].
-    destruct Γ as [Γ b]; specialize (IH Γ); cbn [pack fst snd].
-    destruct (pack binary Γ) as [|τ v], b.
+    destruct Γ as [Γ b]; specialize (IH Γ); cbn [pack_live fst snd].
+    destruct (pack_live binary Γ) as [|τ v], b.
     - by destruct IH.
     - by destruct IH.
     - exact (vlinear_cons IH).
@@ -164,7 +164,7 @@ Section Bundles.
   Lemma packing_exists {Δ} (binary : IsBinaryScope Δ) {Γ₁ Γ₂ Γ σ} {r : Value Δ ⌈σ⌉}
     : Merge Γ₁ Γ₂ Γ -> VLinear Γ₁ r -> {τ : BType & {v : Value Δ ⌈τ⌉ & VLinear Γ v}}.
   Proof.
-    intros m lr; pose proof (pack_linear binary Γ₂) as l; destruct (pack binary Γ₂) as [|τ v].
+    intros m lr; pose proof (pack_linear binary Γ₂) as l; destruct (pack_live binary Γ₂) as [|τ v].
     - destruct l; exact (σ; r; linear_in lr (path_merge_empty_r m)).
     - exists (σ ⊗ τ)%btype; exact (vpair r v; vlinear_pair m lr l).
   Qed.
@@ -172,3 +172,5 @@ End Bundles.
 
 Existing Class IsBinaryScope.
 #[export] Existing Instances binary_empty binary_snoc.
+#[export] Hint Extern 1 (IsBinaryScope (_ ▹ Qubit)) => refine (binary_snoc qubit _)
+  : typeclass_instances.

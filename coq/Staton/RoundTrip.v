@@ -1,6 +1,8 @@
 (** * From the main calculus to Staton's and back (paper, Section 7.2)
 
-    Lemma 30 and the first half of Lemma 32, over any scalars. *)
+    Lemma 30 and the first half of Lemma 32, over any scalars.  The work is in
+    [staton_term_graft]: the commuting conversions make the derived substitution
+    an ordinary one. *)
 
 From HoTTQ Require Import Prelude Laws.TermUnitaries.
 From HoTTQ Require Export Staton.Translation.

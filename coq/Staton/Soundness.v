@@ -37,13 +37,7 @@ Section Soundness.
   Lemma srule_sound {Δ} {Γ : Ctx Δ} {t u : STerm (ε ▹ τ) Δ} : SRule Γ t u -> Γ ⊢ ⟨t⟩ ≈ ⟨u⟩.
   Proof.
     intro rule; generalize (linear (fst (srule_linear rule))).
-    destruct rule as
-      [Γ₁ Γ₂ v t₀ t₁ m lv l₀ l₁ | α β U V Γ₁ Γ₂ Γ₃ Γ₂₃ v w t₀ t₁ m n lv lw l₀ l₁
-      | α β U Γ₁ Γ₂ v r m lv l | t₀ t₁ l₀ l₁ | α β U V Γ₁ Γ₂ v r m lv l
-      | Γ₁ Γ₂ Γ₃ Γ₂₃ v w t₀₀ t₀₁ t₁₀ t₁₁ m n lv lw l₀₀ l₀₁ l₁₀ l₁₁ | r l
-      | Γ₁ Γ₂ v t₀ t₁ m lv l₀ l₁ | α₁ α₂ β₁ β₂ Γ₁ Γ₂ Γ₃ Γ₂₃ v w r m n lv lw l
-      | α β Γ₁ Γ₂ v r m lv l | α β Γ₁ Γ₂ Γ₃ Γ₂₃ v w t₀ t₁ m n lv lw l₀ l₁
-      | α β Γ₁ Γ₂ v w r m lv l | α β Γ₁ Γ₂ v r m lv l]; cbn [staton_term].
+    destruct_axiom; cbn [staton_term].
     - rewrite value_term_transport; exact (staton_A _ _ _ Γ).
     - intros _; unfold sunitary.
       rewrite 2 staton_term_subst1, 2 staton_term_plug2, 3 value_term_transport.

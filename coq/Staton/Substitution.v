@@ -2,6 +2,7 @@
 
 <<
     sequiv_subst     equal terms stay equal when values replace their variables
+    sequiv_values    a term stays the same when ≅ values replace its variables
     sequiv_discard   [≂] passes [sdiscard]
 >> *)
 
@@ -54,12 +55,7 @@ Section Closure.
   Lemma srule_subst {Δ Δ'} (s : VSub Δ Δ') {Γ Γ'} {t u : STerm K Δ}
     (ls : LinearSub (sub_terms s) Γ Γ') : SRule Γ t u -> SRule Γ' (ssubst s t) (ssubst s u).
   Proof.
-    intros [Γ₁ Γ₂ v t₀ t₁ m lv l₀ l₁ | σ τ U V Γ₁ Γ₂ Γ₃ Γ₂₃ v w t₀ t₁ m n lv lw l₀ l₁
-           | σ τ U Γ₁ Γ₂ v r m lv l | t₀ t₁ l₀ l₁ | σ τ U V Γ₁ Γ₂ v r m lv l
-           | Γ₁ Γ₂ Γ₃ Γ₂₃ v w t₀₀ t₀₁ t₁₀ t₁₁ m n lv lw l₀₀ l₀₁ l₁₀ l₁₁ | r l
-           | Γ₁ Γ₂ v t₀ t₁ m lv l₀ l₁ | σ₁ σ₂ τ₁ τ₂ Γ₁ Γ₂ Γ₃ Γ₂₃ v w r m n lv lw l
-           | σ τ Γ₁ Γ₂ v r m lv l | σ τ Γ₁ Γ₂ Γ₃ Γ₂₃ v w t₀ t₁ m n lv lw l₀ l₁
-           | σ τ Γ₁ Γ₂ v w r m lv l | σ τ Γ₁ Γ₂ v r m lv l];
+    intro rule; destruct_axiom;
       try share m ls m' s₁ rest; try share n rest n' s₂ s₃; cbn [ssubst].
     - rewrite vsubst_transport; exact (axiom_A Γ' m' (value lv s₁) (term l₀ rest) (term l₁ rest)).
     - unfold sunitary; rewrite 2 ssubst_subst1, 2 ssubst_plug2, 3 vsubst_transport.
@@ -109,6 +105,35 @@ Section Closure.
   Lemma sequiv_shift {Δ τ} {Γ : Ctx Δ} {t u : STerm K Δ}
     : (Γ ⊢ t ≂ u) -> skip Γ τ ⊢ sshift t ≂ sshift u.
   Proof. exact (fun p => sequiv_subst vweaken p (linear_sub_shift _ (linear_sub_id Γ))). Qed.
+
+  Lemma sequiv_behind {Δ σ υ} {Γ : Ctx Δ} {t u : STerm K (Δ ▹ σ)}
+    : (Γ ,, σ ⊢ t ≂ u) -> skip Γ υ ,, σ ⊢ splug2 t a0 ≂ splug2 u a0.
+  Proof.
+    intro p; apply (sequiv_subst _ p); split_variables.
+    exact (linear_sub_shift _ (linear_sub_shift _ (linear_sub_id Γ))).
+  Qed.
+
+  Theorem sequiv_values {Δ Δ'} {s s' : VSub Δ Δ'} {Γ} {t : STerm K Δ}
+    : (forall σ x, s σ x ≅ s' σ x) -> SLinear Γ (ssubst s t) -> Γ ⊢ ssubst s t ≂ ssubst s' t.
+  Proof.
+    assert (values : forall Δ Δ' (s s' : VSub Δ Δ') σ (v : Value Δ σ),
+               (forall σ x, s σ x ≅ s' σ x) -> vsubst s v ≅ vsubst s' v).
+    { clear; intros Δ Δ' s s' σ v p.
+      induction v as [σ x | σ τ v IHv w IHw]; [apply p | exact (vequiv_pair IHv IHw)]. }
+    assert (under : forall Δ Δ' (s s' : VSub Δ Δ') τ, (forall σ x, s σ x ≅ s' σ x)
+              -> forall σ (x : Var (Δ ▹ τ) σ), vlift s σ x ≅ vlift s' σ x).
+    { clear; intros Δ Δ' s s' τ p.
+      split_var; [exact (fun σ x => vequiv_subst vweaken (p σ x)) | exact (vequiv_refl a0)]. }
+    revert Δ' s s' Γ.
+    induction t as [Δ σ x v | Δ σ τ v t IH | Δ t IH | Δ v t IHt u IHu]; intros Δ' s s' Γ p.
+    - exact (fun l => sequiv_call x l (values _ _ _ _ _ v p)).
+    - intros [Γ₁ Γ₂ m lv l].
+      exact (sequiv_split m lv (values _ _ _ _ _ v p)
+               (IH _ _ _ _ (under _ _ _ _ _ (under _ _ _ _ _ p)) l)).
+    - exact (fun l => sequiv_new (IH _ _ _ _ (under _ _ _ _ _ p) l)).
+    - intros [Γ₁ Γ₂ m lv [lt lu]].
+      exact (sequiv_meas m lv (values _ _ _ _ _ v p) (IHt _ _ _ _ p lt) (IHu _ _ _ _ p lu)).
+  Qed.
 
   Lemma sequiv_discard {Δ} {Γ₁ Γ₂ Γ : Ctx Δ} σ {v} {t u : STerm K Δ}
     : Merge Γ₁ Γ₂ Γ -> VLinear Γ₁ v -> (Γ₂ ⊢ t ≂ u) -> Γ ⊢ sdiscard σ v t ≂ sdiscard σ v u.

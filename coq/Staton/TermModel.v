@@ -2,7 +2,7 @@
 
 <<
     term_model K     the [Model] of programs with continuation variables [K]
-    class f          the program [f], as one of its elements
+    program_class f          the program [f], as one of its elements
     same_of_class    equal classes come from the same programs
 >> *)
 
@@ -164,10 +164,10 @@ Section Quotient.
     - intros σ; representative f; representative g; exact (qglue (pfresh_past_decide f g)).
   Defined.
 
-  Definition class {σ} (f : Program K σ) : program (Model:=term_model) σ := class_of _ f.
+  Definition program_class {σ} (f : Program K σ) : program (Model:=term_model) σ := class_of _ f.
 
-  Lemma same_of_class {σ} (f g : Program K σ) : class f = class g -> SameProgram f g.
+  Lemma same_of_class {σ} (f g : Program K σ) : program_class f = program_class g -> SameProgram f g.
   Proof. exact (related_quotient_paths SameProgram f g). Qed.
 End Quotient.
 
-Arguments class {_ _ K σ}.
+Arguments program_class {_ _ K σ}.

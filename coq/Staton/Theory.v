@@ -115,3 +115,15 @@ End Theory.
 Notation "v ≅ w" := (VEquiv v w) : type_scope.
 Notation "Γ ⊢ t ≂ u" := (SEquiv Γ t u)
   (at level 75, t at level 69, u at level 69, no associativity) : type_scope.
+
+(** One goal for each axiom of [SRule], with fixed names for its parts. *)
+Ltac destruct_axiom :=
+  lazymatch goal with rule : SRule _ _ _ |- _ =>
+    destruct rule as
+      [Γ₁ Γ₂ v t₀ t₁ m lv l₀ l₁ | α β U V Γ₁ Γ₂ Γ₃ Γ₂₃ v w t₀ t₁ m n lv lw l₀ l₁
+      | α β U Γ₁ Γ₂ v r m lv l | t₀ t₁ l₀ l₁ | α β U V Γ₁ Γ₂ v r m lv l
+      | Γ₁ Γ₂ Γ₃ Γ₂₃ v w t₀₀ t₀₁ t₁₀ t₁₁ m n lv lw l₀₀ l₀₁ l₁₀ l₁₁ | r l
+      | Γ₁ Γ₂ v t₀ t₁ m lv l₀ l₁ | α₁ α₂ β₁ β₂ Γ₁ Γ₂ Γ₃ Γ₂₃ v w r m n lv lw l
+      | α β Γ₁ Γ₂ v r m lv l | α β Γ₁ Γ₂ Γ₃ Γ₂₃ v w t₀ t₁ m n lv lw l₀ l₁
+      | α β Γ₁ Γ₂ v w r m lv l | α β Γ₁ Γ₂ v r m lv l]
+  end.
