@@ -23,3 +23,6 @@ From HoTTQ Require Export Laws.Generators Laws.Cohesion Laws.Unitaries Laws.Inst
 (** Soundness and completeness. *)
 From HoTTQ Require Export Semantics.Soundness Semantics.Separation.
 From HoTTQ Require Export Completeness.Completeness Completeness.Kraus.
+
+(** Staton's calculus. *)
+From HoTTQ Require Export Staton.Grafting Staton.Completeness Staton.Instances.

@@ -5,7 +5,7 @@
     them is 1, and controls the unitary.
 
 <<
-    qubits n          [n + 1] qubits
+    qubits n         [n + 1] qubits
     zeros n          their basis state 0…0
     allocate n t     put a fresh [qubits n] in front of the input, then run [t]
     allocate_agree   unitaries that agree on [zeros n] agree after [allocate n]
@@ -55,7 +55,8 @@ Section Ancillas.
     rewrite <- (fresh_fresh t), <- (fresh_fresh (permute (flag _) t)); apply ap.
     rewrite <- (permute_id equiv_idmap (fresh (permute (exchange_bits _ _ _) t)) (fun _ => 1%path)).
     rewrite <- (fresh_permute (σ:=qubit ⊗ σ) (τ:=qubit ⊗ σ)
-                  (exchange_bits qubit qubit σ oE flag (σ:=qubit ⊗ σ) (fun x => andb (fst x) (p (snd x)))
+                  (exchange_bits qubit qubit σ
+                     oE flag (σ:=qubit ⊗ σ) (fun x => andb (fst x) (p (snd x)))
                      oE exchange_bits qubit qubit σ) equiv_idmap (flag p)) by reflexivity.
     apply ap; rewrite 2 permute_compose; by apply permute_homotopy.
   Qed.

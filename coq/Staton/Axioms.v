@@ -31,7 +31,8 @@ Section Commuting.
       -> plug2 t (tpair x1 x0) ⟶ r -> subst1 t v = u -> Γ ⊢ tunpair v r ≈ u.
   Proof.
     intros m lv lt p []; refine (conv_trans (conv_symm _) (staton_eta m lv lt)).
-    exact (conv_unpair m (conv_refl lv) (p _ (linear_plug2 (merge_empty_l Γ₂) linear_newest_pair lt))).
+    exact (conv_unpair m (conv_refl lv)
+             (p _ (linear_plug2 (merge_empty_l Γ₂) linear_newest_pair lt))).
   Qed.
 
   Local Lemma linear_outcome {Δ} {Γ : Ctx Δ} {α β : FinType} (g : α -> β) {v}
@@ -156,7 +157,8 @@ Section Axioms.
            ≈ tnew (plug1 t (tpair x0 (shift (U # v)))).
   Proof.
     intros m lv lt.
-    assert (beside : forall φ (w : Term Δ φ), Linear Γ₁ w -> Linear (Γ₁ ,, Qubit) (tpair x0 (shift w)))
+    assert (beside : forall φ (w : Term Δ φ), Linear Γ₁ w
+              -> Linear (Γ₁ ,, Qubit) (tpair x0 (shift w)))
       by (intros φ w l; split_variables; exact (linear_shift l)).
     assert (filled : forall e, tnew (plug1 t e) ⟶ subst1 t (subst1 e zero))
       by (intro e; refine (red_trans (red_new _) (red_path _)); same_substitution).
@@ -236,7 +238,8 @@ Section Axioms.
   Qed.
 
   Definition rotate {σ τ φ} (t : Term (Δ ▹ σ ▹ τ ▹ φ) υ) : Term (Δ ▹ φ ▹ σ ▹ τ) υ
-    := subst (var_cons (var_cons (var_cons (fun _ x => tvar (there (there (there x)))) x1) x0) x2) t.
+    := subst (var_cons (var_cons (var_cons
+                (fun _ x => tvar (there (there (there x)))) x1) x0) x2) t.
 
   Definition rotate2 {σ τ φ χ} (t : Term (Δ ▹ σ ▹ τ ▹ φ ▹ χ) υ) : Term (Δ ▹ φ ▹ χ ▹ σ ▹ τ) υ
     := subst (var_cons (var_cons (var_cons (var_cons

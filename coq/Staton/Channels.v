@@ -88,7 +88,8 @@ Section Channels.
     pose (entry (ρ : Density ⌈τ⌉) := ρ y' y).
     split.
     - intros σ σ' U; refine (Quotient_ind_hprop _ _ _); intro f; apply path_matrix; intros x x'.
-      refine (ap entry (pchannel_act U f _ @ linear_expand (α:=bits σ') (islinear_channel _) _) @ _).
+      refine (ap entry (pchannel_act U f _
+                          @ linear_expand (α:=bits σ') (islinear_channel _) _) @ _).
       refine (sum_prod _ @ sum_swap _ @ _); apply sum_ext; intro z.
       refine (_ @ (sum_mul_l _ _)^); apply sum_ext; intro z'; cbn [fst snd].
       rewrite conjugated_unit.
@@ -103,7 +104,8 @@ Section Channels.
       exact (trace_unit_op a' a @ delta_sym a' a).
   Qed.
 
-  Lemma observe_return y y' z z' : observe y y' τ (program_class (preturn τ)) z z' = delta y z * delta y' z'.
+  Lemma observe_return y y' z z'
+    : observe y y' τ (program_class (preturn τ)) z z' = delta y z * delta y' z'.
   Proof. exact (ap (fun ρ : Density ⌈τ⌉ => ρ y' y) (pchannel_return _) @ smul_comm _ _). Qed.
 End Channels.
 
@@ -144,7 +146,8 @@ Section Spanning.
   Lemma spanning_packing {Δ} (binary : IsBinaryScope Δ) (Γ : Ctx Δ)
     : {σ : BType & {v : Value _ ⌈σ⌉ & VLinear (Γ ,, ⌈qubit⌉) v * Spans v}}.
   Proof.
-    generalize (pack_linear binary Γ) (pack_spans binary Γ); destruct (pack_live binary Γ) as [|σ v].
+    generalize (pack_linear binary Γ) (pack_spans binary Γ);
+    destruct (pack_live binary Γ) as [|σ v].
     - intros [] _; exists qubit, a0; exact (1, spans_newest Δ qubit).
     - intros l spans; exists (qubit ⊗ σ)%btype, (vpair a0 (vshift v)).
       exact (vlinear_cons l, spans_cons qubit spans).

@@ -49,7 +49,8 @@ Section Completeness.
                     (evaluates_run f' value)).
       by rewrite (path_den _ _ same). }
     pose proof (dilated_unique (model:=term_model K) (program_class (preturn τ)) observe
-                  isobservation_observe observe_return (program_class f) (program_class f') dilated_f dilated_f'
+                  isobservation_observe observe_return (program_class f) (program_class f')
+                  dilated_f dilated_f'
                   (fun y y' x x' => ap (fun ρ : Density ⌈τ⌉ => ρ y' y) (channels x' x))) as equal.
     revert equal; apply Trunc_rec; intro equal.
     refine (sequiv_trans (sequiv_symm (sequiv_axiom (axiom_D Γ lt lt)))

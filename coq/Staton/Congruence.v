@@ -20,7 +20,8 @@ Section Values.
   Lemma vequiv_invert {Δ σ τ} (U : σ = τ) {v : Value Δ σ} {w} : U # v ≅ w -> U^ # w ≅ v.
   Proof. destruct U; exact vequiv_symm. Qed.
 
-  Lemma vequiv_subst {Δ Δ'} (s : VSub Δ Δ') {σ} {v w : Value Δ σ} : v ≅ w -> vsubst s v ≅ vsubst s w.
+  Lemma vequiv_subst {Δ Δ'} (s : VSub Δ Δ') {σ} {v w : Value Δ σ}
+    : v ≅ w -> vsubst s v ≅ vsubst s w.
   Proof.
     induction 1 as [σ τ v w | σ v | σ τ υ U V v | σ σ' τ τ' U V v w | σ τ υ u v w
                    | ? ? ? ? IH | ? ? ? ? ? IH ? IH' | ? ? ? ? ? ? ? IH ? IH'].

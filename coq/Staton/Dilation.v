@@ -5,11 +5,11 @@
     and the form is determined by the channel.
 
 <<
-    Via n t u            [t] is [allocate n], a unitary, and then [u]
+    Via n t u               [t] is [allocate n], a unitary, and then [u]
     DilatedWith ret n ε t   [t] is dilated, with [n + 1] ancillas and environment [ε]
-    IsDilated ret t      for some [n] and [ε]
-    IsObservation obs    [obs t] is an observable, pulled back along [t]
-    dilated_unique       dilated programs with the same observations are equal
+    IsDilated ret t         for some [n] and [ε]
+    IsObservation obs       [obs t] is an observable, pulled back along [t]
+    dilated_unique          dilated programs with the same observations are equal
 >> *)
 
 From HoTT Require Import Spaces.Nat.Core.
@@ -166,7 +166,8 @@ Section Observations.
 
   Context {obs} (observation : IsObservation obs).
 
-  Lemma observe_permute {σ τ} (e : BPerm σ τ) t x x' : obs σ (permute e t) x x' = obs τ t (e x) (e x').
+  Lemma observe_permute {σ τ} (e : BPerm σ τ) t x x'
+    : obs σ (permute e t) x x' = obs τ t (e x) (e x').
   Proof. rewrite (observe_act obs observation); apply permuted_entry. Qed.
 
   Lemma observe_allocate n {σ} t x x'
@@ -217,7 +218,8 @@ Section Uniqueness.
     : merely (t = u).
   Proof.
     destruct (common_dilation ret dilated_t dilated_u) as [n [ε [[U p] [V q]]]].
-    pose (vectors (U : BUnitary (qubits n ⊗ σ) (ε ⊗ τ)) (i : fin_prod (bits τ) (bits σ)) (e : bits ε)
+    pose (vectors (U : BUnitary (qubits n ⊗ σ) (ε ⊗ τ))
+            (i : fin_prod (bits τ) (bits σ)) (e : bits ε)
           := U (e, fst i) (zeros n, snd i)).
     assert (found : merely {W : UMatrix (bits ε) (bits ε) &
                              forall i, mapply W (vectors U i) = vectors V i}).

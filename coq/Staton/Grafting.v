@@ -20,7 +20,8 @@ Section Grafting.
   (** ** Grafting commutes with substitution of values *)
 
   Lemma graft_subst {Δ Δ'} (s : VSub Δ Δ') (κ : Continuations Δ) {κ' : Continuations Δ'} t
-    : (forall σ x, ssubst (vlift s) (κ σ x) = κ' σ x) -> graft κ' (ssubst s t) = ssubst s (graft κ t).
+    : (forall σ x, ssubst (vlift s) (κ σ x) = κ' σ x)
+      -> graft κ' (ssubst s t) = ssubst s (graft κ t).
   Proof.
     revert Δ' s κ'; induction t as [Δ σ x v | Δ σ τ v t IH | Δ t IH | Δ v t IHt u IHu];
       intros Δ' s κ' p; cbn [ssubst graft].
@@ -40,7 +41,8 @@ Section Grafting.
     Lemma graft_shift {τ} t : graft (behind κ) (sshift (τ:=τ) t) = sshift (graft κ t).
     Proof. pass_substitution. Qed.
 
-    Lemma graft_subst1 {τ} t (v : Value Δ τ) : graft κ (ssubst1 t v) = ssubst1 (graft (behind κ) t) v.
+    Lemma graft_subst1 {τ} t (v : Value Δ τ)
+      : graft κ (ssubst1 t v) = ssubst1 (graft (behind κ) t) v.
     Proof. pass_substitution. Qed.
 
     Lemma graft_subst2 {τ υ} t (v : Value Δ τ) (w : Value Δ υ)

@@ -27,7 +27,9 @@ Section AnyScalars.
   (** [Paper: Section 7] Staton's theory keeps [|0⟩] and [|1⟩] apart. *)
   Theorem staton_states_apart (nontrivial : sone <> szero)
     : ~ (empty_ctx ε ⊢ ⌊bput false⌋ ≂ ⌊bput true⌋).
-  Proof. exact (put_false_put_true_apart nontrivial o to_staton_reflects _ _). Qed.
+  Proof.
+    intro p; exact (put_false_put_true_apart nontrivial (to_staton_reflects _ _ p)).
+  Qed.
 End AnyScalars.
 
 Section CliffordT.

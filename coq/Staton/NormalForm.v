@@ -5,9 +5,9 @@
     [discard r in t], for one more qubit [r].
 
 <<
-    preturn τ          the program y(a), for the only continuation variable y
-    RunsDilated Γ t v  [t] is ≂ a dilated program run on [v]
-    discard_runs_dilated        the theorem
+    preturn τ              the program y(a), for the only continuation variable y
+    RunsDilated Γ t v      [t] is ≂ a dilated program run on [v]
+    discard_runs_dilated   the theorem
 >> *)
 
 From HoTTQ Require Import Prelude.

@@ -1,10 +1,10 @@
 (** * All the ways to pack a context are the same, up to a unitary
 
 <<
-    IsBinaryScope Δ    every variable of [Δ] has a binary type
-    Bundle Δ           a value of some binary type, or nothing
-    pack_live binary Γ      the live variables of [Γ], as a bundle
-    packings_similar   two values that are linear in [Γ] differ by a unitary
+    IsBinaryScope Δ      every variable of [Δ] has a binary type
+    Bundle Δ             a value of some binary type, or nothing
+    pack_live binary Γ   the live variables of [Γ], as a bundle
+    packings_similar     two values that are linear in [Γ] differ by a unitary
 >> *)
 
 From HoTTQ Require Import Prelude.
@@ -99,14 +99,16 @@ Section Bundles.
     match binary with
     | binary_empty => fun _ => no_value
     | binary_snoc _ σ binary => fun Γ =>
-        bundle_join (if snd Γ then some_value a0 else no_value) (bundle_shift (pack_live binary (fst Γ)))
+        bundle_join (if snd Γ then some_value a0 else no_value)
+          (bundle_shift (pack_live binary (fst Γ)))
     end.
 
   Lemma pack_empty {Δ} (binary : IsBinaryScope Δ) : pack_live binary ∅ = no_value.
   Proof. induction binary as [|Δ σ binary IH]; [reflexivity | exact (ap bundle_shift IH)]. Qed.
 
   Lemma pack_merge {Δ} (binary : IsBinaryScope Δ) {Γ₁ Γ₂ Γ}
-    : Merge Γ₁ Γ₂ Γ -> Similar (bundle_join (pack_live binary Γ₁) (pack_live binary Γ₂)) (pack_live binary Γ).
+    : Merge Γ₁ Γ₂ Γ
+      -> Similar (bundle_join (pack_live binary Γ₁) (pack_live binary Γ₂)) (pack_live binary Γ).
   Proof.
     induction binary as [|Δ σ binary IH]; [exact idmap|].
     destruct Γ₁ as [Γ₁ b₁], Γ₂ as [Γ₂ b₂], Γ as [Γ b]; intros [m bit]; cbn [pack_live fst snd] in *.
@@ -120,7 +122,8 @@ Section Bundles.
   Qed.
 
   Lemma pack_variable {Δ} (binary : IsBinaryScope Δ)
-    : forall σ (x : Var Δ σ) τ (U : σ = ⌈τ⌉), Similar (some_value (U # vvar x)) (pack_live binary (only x)).
+    : forall σ (x : Var Δ σ) τ (U : σ = ⌈τ⌉),
+      Similar (some_value (U # vvar x)) (pack_live binary (only x)).
   Proof.
     induction binary as [|Δ υ binary IH]; [exact (fun σ x => Empty_rec (var_nil σ x))|].
     split_var.

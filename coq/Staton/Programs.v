@@ -4,10 +4,10 @@
     given by its instances [run f v], so that the operations below compute.
 
 <<
-    bcell U                        the path of a [BUnitary]
-    pcall x                        x(a)
+    bcell U                          the path of a [BUnitary]
+    pcall x                          x(a)
     pact, pfresh, pdecide, pforget   the operations of a [Model]
-    SameProgram f g                every linear instance of [f] is ≂ that of [g]
+    SameProgram f g                  every linear instance of [f] is ≂ that of [g]
 >> *)
 
 From HoTTQ Require Import Prelude.
@@ -136,9 +136,11 @@ Section Programs.
   Definition pdecide {σ} (f g : Program K σ) : Program K (qubit ⊗ σ) := {|
     run _ v := ssplit v (smeas a1 (run f a0) (run g a0));
     run_subst _ _ s v :=
-      ap (ssplit _) (path_smeas 1 (run_subst f (vlift (vlift s)) a0) (run_subst g (vlift (vlift s)) a0));
+      ap (ssplit _) (path_smeas 1 (run_subst f (vlift (vlift s)) a0)
+                       (run_subst g (vlift (vlift s)) a0));
     run_linear _ Γ _ l := split_ctx (merge_empty_r Γ) l (slinear_branches f g);
-    run_equiv _ Γ _ _ l p := sequiv_split (merge_empty_r Γ) l p (sequiv_refl (slinear_branches f g));
+    run_equiv _ Γ _ _ l p :=
+      sequiv_split (merge_empty_r Γ) l p (sequiv_refl (slinear_branches f g));
   |}.
 
   Fixpoint pforget (α : BType) {σ} (f : Program K σ) : Program K (α ⊗ σ) :=

@@ -54,7 +54,8 @@ Section RoundTrip.
                    (merge_comm (merge_extend2 (merge_comm k))) l
                    (slinear_behind (slinear_behind lκ))) _).
       rewrite 2 staton_term_plug2; same_substitution.
-    - refine (conv_trans (red_cc_let (tput fin_bool false) ⟨t⟩ _ Γ (split_ctx m lt lk)) (conv_tnew _)).
+    - refine (conv_trans (red_cc_let (tput fin_bool false) ⟨t⟩ _ Γ (split_ctx m lt lk))
+                (conv_tnew _)).
       refine (conv_left_path
                 (IH _ _ _ (fun υ x => splug2 (κ υ x) a0)
                    (merge_comm (merge_extend (merge_comm m))) l (slinear_behind lκ)) _).

@@ -1,9 +1,9 @@
 (** * Programs modulo ≂ are a model
 
 <<
-    term_model K     the [Model] of programs with continuation variables [K]
-    program_class f          the program [f], as one of its elements
-    same_of_class    equal classes come from the same programs
+    term_model K      the [Model] of programs with continuation variables [K]
+    program_class f   the program [f], as one of its elements
+    same_of_class     equal classes come from the same programs
 >> *)
 
 From HoTT Require Import Basics Colimits.Quotient.
@@ -152,10 +152,12 @@ Section Quotient.
 
   Definition term_model : Model.
   Proof.
-    snrefine (Build_Model _ R ProgramClass (@class_act) (@class_fresh) (@class_decide) (@class_forget)
+    snrefine (Build_Model _ R ProgramClass (@class_act) (@class_fresh) (@class_decide)
+                (@class_forget)
                 (fun _ _ => 1) (fun _ _ _ _ => 1) _ _ _ _ _ _ _ _).
     - intros σ τ U V; representative f; representative g; exact (qglue (pdecide_act U V f g)).
-    - intros α β σ U; representative f; rewrite 2 class_forget_class; exact (qglue (pact_forget U f)).
+    - intros α β σ U; representative f; rewrite 2 class_forget_class;
+      exact (qglue (pact_forget U f)).
     - intros σ; representative f; representative g; exact (qglue (pfresh_decide f g)).
     - intros σ τ U V; representative f; exact (qglue (pfresh_control U V f)).
     - intros σ; representative f; exact (qglue (pact_id f)).
@@ -166,7 +168,8 @@ Section Quotient.
 
   Definition program_class {σ} (f : Program K σ) : program (Model:=term_model) σ := class_of _ f.
 
-  Lemma same_of_class {σ} (f g : Program K σ) : program_class f = program_class g -> SameProgram f g.
+  Lemma same_of_class {σ} (f g : Program K σ)
+    : program_class f = program_class g -> SameProgram f g.
   Proof. exact (related_quotient_paths SameProgram f g). Qed.
 End Quotient.
 

@@ -57,7 +57,8 @@ Section Theory.
       -> SRule Γ (snew (smeas a0 (sshift t) (sshift u))) t
   | axiom_E {σ τ} (U V : ⌈σ⌉ = ⌈τ⌉) {Γ₁ Γ₂} {v : Value Δ ⌈σ⌉} {t}
     : Merge Γ₁ Γ₂ Γ -> VLinear Γ₁ v -> SLinear (Γ₂ ,, ⌈qubit ⊗ τ⌉) t
-      -> SRule Γ (snew (splug1 t (transport (Value (Δ ▹ Q)) (controlled U V) (vpair a0 (vshift v)))))
+      -> SRule Γ (snew (splug1 t (transport (Value (Δ ▹ Q)) (controlled U V)
+                                    (vpair a0 (vshift v)))))
                  (snew (splug1 t (vpair a0 (vshift (U # v)))))
   | axiom_J {Γ₁ Γ₂ Γ₃ Γ₂₃ v w t₀₀ t₀₁ t₁₀ t₁₁}
     : Merge Γ₁ Γ₂₃ Γ -> Merge Γ₂ Γ₃ Γ₂₃ -> VLinear Γ₁ v -> VLinear Γ₂ w

@@ -1,10 +1,10 @@
 (** * The two translations (paper, Sections 7.1 and 7.2)
 
 <<
-    ⟨t⟩                  the term of the main calculus for [t], which has one continuation
-    from_staton t l      the same as a binary expression, given that [t] is linear
-    ⌊e⌋                  [to_staton e]: the term of Staton's calculus for a binary expression
-    tnew, tmeas, tdiscard    what new, meas and discard translate to
+    ⟨t⟩                     the term of the main calculus for [t], which has one continuation
+    from_staton t l         the same as a binary expression, given that [t] is linear
+    ⌊e⌋                     [to_staton e]: the term of Staton's calculus for a binary expression
+    tnew, tmeas, tdiscard   what new, meas and discard translate to
 >> *)
 
 From HoTTQ Require Import Prelude.
@@ -177,7 +177,8 @@ Section Linearity.
   Proof. intro l; rewrite <- (erase_from_staton t l); apply linear_erase. Qed.
 
   Lemma slinear_keep2 {K Δ σ₁ σ₂ υ} {Γ : Ctx Δ} {t : STerm K (Δ ▹ σ₁ ▹ σ₂)}
-    : SLinear (Γ ,, σ₁ ,, σ₂) t -> SLinear (skip Γ υ ,, σ₁ ,, σ₂) (ssubst (vlift (vlift vweaken)) t).
+    : SLinear (Γ ,, σ₁ ,, σ₂) t
+      -> SLinear (skip Γ υ ,, σ₁ ,, σ₂) (ssubst (vlift (vlift vweaken)) t).
   Proof.
     intro l; apply (slinear_subst _ l), linear_sub_vlift, linear_sub_vlift.
     exact (linear_sub_shift _ (linear_sub_id Γ)).
