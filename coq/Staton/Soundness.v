@@ -84,7 +84,7 @@ Section Soundness.
 
   (** [Paper: Theorem 29] The same, for the translation into binary expressions. *)
   Corollary from_staton_sound {Δ} {Γ : Ctx Δ} {t u : STerm (ε ▹ τ) Δ}
-    (lt : SLinear Γ t) (lu : SLinear Γ u)
-    : (Γ ⊢ t ≂ u) -> from_staton t lt ≈ from_staton u lu.
-  Proof. unfold QEquiv; rewrite 2 erase_from_staton; exact staton_term_sound. Qed.
+    (p : Γ ⊢ t ≂ u) (lt : SLinear Γ t) (lu : SLinear Γ u)
+    : from_staton t lt ≈ from_staton u lu.
+  Proof. unfold QEquiv; rewrite 2 erase_from_staton; exact (staton_term_sound p). Qed.
 End Soundness.
