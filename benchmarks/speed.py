@@ -117,15 +117,17 @@ def without_a_cnot(circuit: Circuit, count: int) -> Iterator[Circuit]:
 
 def report_faults(pairs: Sequence[Pair], count: int, timeout: float) -> None:
     """Time the search for a counterexample once a CNOT is removed from an equal pair."""
-    print("\n| Pair, with one CNOT removed | Refuted | Slowest (s) |\n| --- | ---: | ---: |")
+    print("\n| Pair, with one CNOT removed | Different | Equal | Unknown | Slowest (s) |")
+    print("| --- | ---: | ---: | ---: | ---: |")
     for pair in pairs:
         a, b = hottq.load(pair.a), hottq.load(pair.b)
         faulty = without_a_cnot(b, count)
         timings = [timed(partial(our_verdict, a, other, pair, timeout), 1) for other in faulty]
         if timings:
-            found = sum(timing.verdict == "different" for timing in timings)
+            verdicts = [timing.verdict for timing in timings]
+            counts = " | ".join(str(verdicts.count(v)) for v in ("different", "equal", "unknown"))
             slowest = max(timing.seconds for timing in timings)
-            print(f"| {pair.name} | {found} of {len(timings)} | {slowest:.2f} |", flush=True)
+            print(f"| {pair.name} | {counts} | {slowest:.2f} |", flush=True)
 
 
 def shell_seconds(pair: Pair) -> float:
@@ -183,10 +185,9 @@ def main() -> int:
     pairs = read_manifest(arguments.manifest)
     if problem := next((pair.problem for pair in pairs if pair.problem), None):
         raise hottq.HottqError(problem)
-    peer = "" if arguments.no_qcec else f", mqt.qcec {version('mqt.qcec')}"
-    print(
-        f"{os.cpu_count()} cores, Python {platform.python_version()}, numpy {version('numpy')}{peer}"
-    )
+    packages = ["numpy"] if arguments.no_qcec else ["numpy", "mqt.qcec"]
+    versions = ", ".join(f"{name} {version(name)}" for name in packages)
+    print(f"{os.cpu_count()} cores, Python {platform.python_version()}, {versions}")
     print("\n| Pair | Expected | hottq | ms | QCEC | ms |")
     print("| --- | --- | --- | ---: | --- | ---: |")
     rows = []

@@ -58,6 +58,7 @@ REWRITES = {
         "x {0}; {3} = measure {0}; x {0}; {3} = !{3}",
     ],
 }
+REVERSIBLE = {"x", "z", "t", "cx", "cz", "ccx", "cswap", "swap"}
 CONDITIONS = ["{3}", "!{3}", "{3} ^ {4}", "{3} && !{4}", "{3} || {4}", "c == 2"]
 
 
@@ -71,6 +72,8 @@ def random_pair(seed, qubits=3, length=8):
     rng = random.Random(seed)
     clifford, dynamic = rng.random() < 0.4, rng.random() < 0.75
     gates = CLIFFORD if clifford else CLIFFORD + OTHERS
+    if rng.random() < 0.2:
+        gates = [gate for gate in CLIFFORD + OTHERS if gate.split()[0] in REVERSIBLE]
     actions = gates + ["reset {0}", "{3} = measure {0}", "{3} = measure {0}"] * dynamic
 
     def statement(choices, depth):
@@ -79,7 +82,15 @@ def random_pair(seed, qubits=3, length=8):
         if dynamic and depth < 2 - clifford and rng.random() < 0.25:
             test = rng.choice(CONDITIONS[:3] if clifford else CONDITIONS).format(*wires)
             inner = ["x {0}", "z {0}"] if clifford else actions
-            then, otherwise = statement(inner, depth + 1), statement(inner, depth + 1)
+            then, otherwise = (
+                [
+                    "".join(side)
+                    for side in zip(
+                        *(statement(inner, depth + 1) for _ in range(count)), strict=True
+                    )
+                ]
+                for count in (rng.choice([1, 1, 4 - 2 * depth]), 1)
+            )
             if rng.random() < 0.6:
                 return [f"if ({test}) {{ {text} }}" for text in then]
             return [
@@ -91,6 +102,8 @@ def random_pair(seed, qubits=3, length=8):
         return [f"{action};".format(*wires), f"{other};".format(*wires)]
 
     first, second = map(list, zip(*(statement(actions, 0) for _ in range(length)), strict=True))
+    if dynamic and rng.random() < 0.5:
+        first[0] = second[0] = "c[0] = measure q[0]; c[1] = measure q[1]; h q[1];"
     fault, place = rng.random(), rng.choice([0, length - 2, rng.randrange(length - 1)])
     if fault < 0.2:
         del second[place]

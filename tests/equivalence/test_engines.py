@@ -35,7 +35,7 @@ ENGINES = {
     "stabilizer": (stage(Comparison.stabilizer), {Equal, Different}),
     "dense probes": (stage(Comparison.first_probes), {Different}),
     "sparse probes": (sparse_probes, {Different}),
-    "sparse": (lambda p, b: exhaustive.on_sparse_inputs(p, TOLERANCE, b), {Equal}),
+    "sparse": (lambda p, b: exhaustive.on_sparse_inputs(p, TOLERANCE, 4096, b), {Equal, Different}),
     "random state": (lambda p, b: exhaustive.on_random_input(p, TOLERANCE, b), {Equal, Different}),
     "loose cancellation": (stage(Comparison.cancel_loosely), {Equal}),
     "chain probes": (stage(Comparison.chain_probes), {Different}),

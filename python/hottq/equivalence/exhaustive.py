@@ -99,12 +99,18 @@ def on_random_input(pair: Pair, tolerance: float, budget: Budget) -> Equal | Dif
     return Different(test.distance, SIMULATION, lambda: explain().explain())
 
 
-def on_sparse_inputs(pair: Pair, tolerance: float, budget: Budget) -> Equal | None:
-    """Show equality where the states stay sparse even with every input superposed."""
-    run = SparsePair(with_reference(pair), tolerance).run((), budget, 1 << 16)
+def on_sparse_inputs(
+    pair: Pair, tolerance: float, terms: int, budget: Budget
+) -> Equal | Different | None:
+    """Decide where the states stay sparse even with every input superposed."""
+    outputs, error, bound = SparsePair(with_reference(pair), tolerance).run((), budget, terms)
     # Any input is reached from the maximally entangled one by an event of probability 1/d.
-    bound = run.bound * 2 ** (len(pair.inputs) / 2)
-    return Equal(bound, SIMULATION) if bound <= tolerance else None
+    bound *= 2 ** (len(pair.inputs) / 2)
+    if bound <= tolerance:
+        return Equal(bound, SIMULATION)
+    if pair.inputs or outputs is None or outputs.distance <= tolerance + 4 * error:
+        return None
+    return Different(outputs.distance, SIMULATION, lambda: explained((), outputs))
 
 
 def _entangled(pair: Pair, state: Array, outputs: Outputs) -> Different:

@@ -92,6 +92,14 @@ class Fuser:
         # A controlled gate alone is neither a product nor a swap; any other gate may be.
         block.entanglers += 1 if gate.values else 2
 
+    def many(
+        self, gate: Primitive, targets: tuple[int, ...], controls: tuple[Literal, ...], guard: Guard
+    ) -> None:
+        """Add a gate on more than two qubits, which is fused with nothing."""
+        for qubit in (*[qubit for qubit, _ in controls], *targets):
+            self.flush(qubit)
+        self._emit(gate.matrix, targets, controls, guard, ())
+
     def swap(self, first: int, second: int) -> None:
         """Exchange two qubits, unconditionally."""
         for qubit in (first, second):

@@ -112,9 +112,7 @@ class Lowering:
         if width == 1:
             self._fuser.one(primitive, targets[0], guard)
         elif width > 2:
-            for qubit in (*[control.qubit for control in controls], *targets):
-                self._fuser.flush(qubit)
-            self._emit(primitive.matrix, targets, controls, guard, ())
+            self._fuser.many(primitive, targets, controls, guard)
         elif controls:
             self._fuser.two(primitive, controls[0].qubit, targets[0], guard)
         elif guard is None and isinstance(gate, Gate) and gate.name == "swap":

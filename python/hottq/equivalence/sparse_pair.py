@@ -122,7 +122,7 @@ def with_reference(pair: Pair) -> Pair:
     """The pair without inputs that feeds each input half of a Bell pair, and outputs the other."""
 
     def closed(side: Network) -> Network:
-        first = max(side.wires()) + 1
+        first = max(side.wires(), default=0) + 1
         halves = tuple(range(first, first + len(side.inputs)))
         steps = [Step(_HADAMARD, (half,)) for half in halves]
         steps += [Step(NOT, (w,), ((h, True),)) for w, h in zip(side.inputs, halves, strict=True)]

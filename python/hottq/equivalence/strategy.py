@@ -234,16 +234,19 @@ class Comparison:
         channels = Channels(self._pair, budget)
         return exhaustive.on_all_inputs(self._pair, channels, self._tolerance, self._budget)
 
+    def sparse_from_zero(self) -> Finding | None:
+        """Simulate sparsely, briefly, if there is only one input state."""
+        return None if self._whole.inputs else self._sparse(64, 100_000 * self._whole.size)
+
     def sparse(self) -> Finding | None:
         """Simulate sparsely on all inputs at once, if they are few."""
         if len(self._pair.inputs) > 12 or self._narrow:
             return None
-        work = SECOND / 4 if len(self._pair.quantum + self._pair.classical) < 20 else 10 * SECOND
-        found = exhaustive.on_sparse_inputs(self._pair, self._tolerance, self._share(work))
-        if found or self._pair.inputs:
-            return found
-        search = searches.sparse_search(self._pair, self._tolerance, 1 << 16, self._budget)
-        return search.among([()], work)
+        few_outputs = len(self._pair.quantum + self._pair.classical) < 20
+        return self._sparse(1 << 16, SECOND / 4 if few_outputs else 10 * SECOND)
+
+    def _sparse(self, terms: int, work: float) -> Finding | None:
+        return exhaustive.on_sparse_inputs(self._pair, self._tolerance, terms, self._share(work))
 
     def dense(self) -> Finding | None:
         """Simulate on arrays."""
@@ -346,7 +349,13 @@ def _windows(pair: Pair) -> Iterator[tuple[list[int], list[int]]]:
             yield [k for k in places if k < count], [k - count for k in places if k >= count]
 
 
-_QUICK = (Comparison.tiny, Comparison.cancel, Comparison.first_probes, Comparison.stabilizer)
+_QUICK = (
+    Comparison.tiny,
+    Comparison.sparse_from_zero,
+    Comparison.cancel,
+    Comparison.first_probes,
+    Comparison.stabilizer,
+)
 _SLOW = (
     Comparison.sparse_probes,
     Comparison.dense_probes,
