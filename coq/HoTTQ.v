@@ -26,3 +26,6 @@ From HoTTQ Require Export Completeness.Completeness Completeness.Kraus.
 
 (** Staton's calculus. *)
 From HoTTQ Require Export Staton.Grafting Staton.Completeness Staton.Instances.
+
+(** Deciding equivalence by exact evaluation. *)
+From HoTTQ Require Export Decide.Tactic.

@@ -67,6 +67,11 @@ Definition bool_cases (b : Bool) (P : Bool -> Type)
 (** Case analysis of [b] in the goal, which keeps the equation as [p]. *)
 Tactic Notation "case_on" constr(b) ident(p) := pattern b; apply (bool_cases b); intro p.
 
+(** Proves [x = y], for a value [y], by leaving the kernel to run [x] at [Qed].
+    The virtual machine wants the goal's own universe for [=]. *)
+Ltac by_evaluation :=
+  lazymatch goal with |- ?equal _ ?y => vm_cast_no_check (idpath : equal y y) end.
+
 Lemma every_append {A} (p : A -> Bool) l m : every p (l ++ m) = every p l &&& every p m.
 Proof. induction l as [|x l IH]; cbn; [|destruct (p x)]; trivial. Qed.
 
