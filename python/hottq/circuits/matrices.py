@@ -53,3 +53,13 @@ def principal_power(unitary: Matrix, exponent: float) -> Matrix:
 def as_rows(matrix: Matrix) -> tuple[tuple[complex, ...], ...]:
     """A matrix in the hashable form that `MatrixGate` holds."""
     return tuple(map(tuple, matrix.tolist()))
+
+
+def nearest_unitary(matrix: Matrix) -> Matrix:
+    """A matrix written to a few digits, without the part of its rounding that breaks unitarity."""
+    excess = matrix.conj().T @ matrix - np.eye(len(matrix))
+    if np.abs(excess).max() < 1e-14:
+        return matrix
+    left, _, right = np.linalg.svd(matrix)
+    unitary: Matrix = left @ right
+    return unitary
