@@ -61,9 +61,9 @@ def test_the_users_text_is_not_read_as_mathematics():
 
 @pytest.mark.parametrize("pair", PAIRS, ids=lambda pair: pair.name)
 def test_the_marked_bars_add_up_to_the_witnesss_probabilities(pair):
-    circuits = hottq.load(pair.a), hottq.load(pair.b)
-    witness = hottq.equivalent(*circuits, zero=pair.zero, discard=pair.discard).witness
-    for chart in chart_of(witness, circuits), chart_of(witness, None):
+    result = hottq.equivalent(pair.a, pair.b, zero=pair.zero, discard=pair.discard)
+    witness = result.witness
+    for chart in chart_of(witness, result.compared), chart_of(witness, None):
         assert np.sum(list(chart.results.values()), axis=0) == pytest.approx(1)
         marked = np.sum([chart.results[label] for label in chart.event], axis=0)
         assert marked == pytest.approx(witness.probabilities, abs=1e-9)

@@ -4,7 +4,6 @@ import argparse
 import json
 import sys
 
-from hottq.circuits.circuit import Circuit
 from hottq.circuits.loading import load
 from hottq.cli.limits import add_limits
 from hottq.equivalence.api import equivalent
@@ -58,7 +57,7 @@ def run(arguments: argparse.Namespace) -> int:
             memory=arguments.memory,
         )
         if arguments.plot is not None:
-            _plot(result, circuits, arguments.plot)
+            _plot(result, arguments.plot)
     except (HottqError, OSError) as error:
         if arguments.json:
             fields = dict.fromkeys(("method", "distance", "tolerance", "witness"))
@@ -72,10 +71,10 @@ def run(arguments: argparse.Namespace) -> int:
     return EXIT_CODES[result.verdict]
 
 
-def _plot(result: Result, circuits: tuple[Circuit, Circuit], path: str) -> None:
+def _plot(result: Result, path: str) -> None:
     from hottq.pictures.api import draw
 
     if result.witness is None:
         print(f"hottq: there is no counterexample, so {path} is not written", file=sys.stderr)
     else:
-        draw(result, path, circuits=circuits)
+        draw(result, path)

@@ -14,7 +14,7 @@ from hottq.equivalence.budget import DEFAULT_MEMORY, SECOND, Budget, LimitReache
 from hottq.equivalence.findings import Equal, NearTolerance
 from hottq.equivalence.network import Pair
 from hottq.equivalence.pairing import lower_pair
-from hottq.equivalence.result import Result
+from hottq.equivalence.result import Compared, Result
 from hottq.equivalence.slicing import restrict
 from hottq.equivalence.strategy import decide
 from hottq.equivalence.witness import Witness
@@ -59,7 +59,10 @@ def equivalent(
     if isinstance(a, Node) or isinstance(b, Node) or callable(a) or callable(b):
         from hottq.equivalence.programs import equivalent_programs
 
-        return equivalent_programs(a, b, zero, discard, tolerance or BASE_TOLERANCE, timeout)
+        engines = partial(_compare, given=tolerance, budget=budget)
+        return equivalent_programs(
+            a, b, zero, discard, tolerance or BASE_TOLERANCE, budget, engines
+        )
     circuits = load(a), load(b)
     return _compare(
         circuits, paired_ports(*circuits, zero=zero, discard=discard), tolerance, budget
@@ -94,7 +97,10 @@ def _compare(
     else:
         has_bits = bool(ports[0].output_bits)
         agree = _agreements(pair, witness, has_bits, tolerance, budget)
-        return Result("different", found.method, distance, tolerance, witness, agree)
+        compared = Compared(circuits, ports)
+        return Result(
+            "different", found.method, distance, tolerance, witness, agree, compared=compared
+        )
     return Result("unknown", None, None, tolerance, reason=reason)
 
 

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, Literal
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from hottq.equivalence.witness import Witness
 
 if TYPE_CHECKING:
+    from hottq.circuits.circuit import Circuit
+    from hottq.circuits.ports import Ports
     from hottq.model.experiment import Experiment
 
 __all__ = ["Result"]
@@ -20,6 +22,13 @@ _AGREEMENTS = {
 }
 
 
+class Compared(NamedTuple):
+    """The circuits and ports that a witness speaks of, from which its picture is drawn."""
+
+    circuits: tuple[Circuit, Circuit]
+    ports: tuple[Ports, Ports]
+
+
 @dataclass(frozen=True)
 class Result:
     """A verdict reached in floating point, and the evidence for it.
@@ -27,7 +36,7 @@ class Result:
     `distance` is a purified distance between outputs: for `equal`, a bound over all inputs (the
     largest seen, if `method` is random-state), and for `different`, that on the witness's input.
     `agree` names the narrower senses in which different circuits were found to be equal.
-    `reason` says what stood in the way of a verdict. For programs of the embedded language,
+    `reason` says what stood in the way of a verdict. For programs that are not on qubits,
     `distance` is a difference of probabilities and `witness` an `Experiment`.
     """
 
@@ -38,6 +47,7 @@ class Result:
     witness: Witness | Experiment | None = None
     agree: tuple[str, ...] = ()
     reason: str | None = None
+    compared: Compared | None = field(default=None, kw_only=True, repr=False, compare=False)
 
     def __bool__(self) -> bool:
         """True only for `equal`, so that `assert equivalent(a, b)` means what it says."""

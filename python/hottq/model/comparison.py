@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import time
 from collections.abc import Callable, Iterator
 from itertools import chain, combinations, islice
 from typing import Literal, NamedTuple
@@ -15,7 +14,7 @@ from hottq.language.nodes import postorder
 from hottq.language.origins import LanguageError, TooLargeError
 from hottq.language.qtypes import QType, factors
 from hottq.language.terms import Bind, Term
-from hottq.model.denotation import OutOfTime, images_of
+from hottq.model.denotation import Tick, images_of
 from hottq.model.experiment import Experiment, Part, ket, product
 from hottq.model.superoperator import Array, gram_distance, gram_spectrum, require_room
 
@@ -39,10 +38,8 @@ class Comparison(NamedTuple):
     reason: str | None = None
 
 
-def compare(
-    a: Program, b: Program, *, tolerance: float, timeout: float | None = None
-) -> Comparison:
-    """Compare two terms, linear functions or unitaries of the same type."""
+def same_type(a: Program, b: Program) -> tuple[Linear, Linear]:
+    """Return two programs as functions, if they have one type."""
     if isinstance(a, Term) and isinstance(b, Term) and a.context != b.context:
         raise LanguageError(f"the terms have different free variables: {a.context} and {b.context}")
     f, g = as_linear(a), as_linear(b)
@@ -51,37 +48,39 @@ def compare(
             f"the programs have different types: {f.source!r} ⊸ {f.target!r} "
             f"and {g.source!r} ⊸ {g.target!r}"
         )
-    if a is b or not f.source.dim or _same_syntax(f, g):
-        return Comparison("equal", "identical", 0.0)
-    deadline = None if timeout is None else time.monotonic() + timeout
+    return f, g
+
+
+def compare(f: Linear, g: Linear, *, tolerance: float, tick: Tick = lambda: None) -> Comparison:
+    """Compare two linear functions of one type."""
+    if not f.source.dim:
+        return Comparison("equal", "superoperator", 0.0)
     try:
         if f.source.dim <= _WHOLE_CHANNEL:
             try:
-                return _compare_whole(f, g, tolerance, deadline)
+                return _compare_whole(f, g, tolerance, tick)
             except TooLargeError:
                 pass
-        return _compare_on_random_state(f, g, tolerance, deadline)
+        return _compare_on_random_state(f, g, tolerance, tick)
     except TooLargeError as error:
         return Comparison("unknown", "superoperator", reason=error.args[0])
-    except OutOfTime as error:
-        return Comparison("unknown", "superoperator", reason=str(error))
 
 
-def _same_syntax(f: Linear, g: Linear) -> bool:
+def same_syntax(f: Linear, g: Linear) -> bool:
     """Decide α-equivalence, unless that would mean building deferred branches."""
-    if hash(f) != hash(g):
-        return False
+    if f.body is g.body or hash(f) != hash(g):
+        return f.body is g.body
     nodes = chain(postorder(f.body, subterms), postorder(g.body, subterms))
     return not any(isinstance(node, Bind) and node.is_deferred for node in nodes) and f == g
 
 
-def _images(f: Linear, inputs: Array, deadline: float | None) -> Array:
-    return images_of(f.body, {f.var.name: f.source}, inputs, deadline)
+def _images(f: Linear, inputs: Array, tick: Tick) -> Array:
+    return images_of(f.body, {f.var.name: f.source}, inputs, tick)
 
 
-def _compare_whole(f: Linear, g: Linear, tolerance: float, deadline: float | None) -> Comparison:
+def _compare_whole(f: Linear, g: Linear, tolerance: float, tick: Tick) -> Comparison:
     dim = f.source.dim
-    a, b = (_images(h, np.eye(dim, dtype=np.complex128), deadline) for h in (f, g))
+    a, b = (_images(h, np.eye(dim, dtype=np.complex128), tick) for h in (f, g))
     values, vectors = gram_spectrum(a.reshape(len(a), -1), b.reshape(len(b), -1))
     # For the difference J of the Choi matrices, ‖Tr_out |J|‖ bounds the diamond norm.
     weighted = (np.sqrt(np.abs(values))[:, None] * vectors).reshape(len(values), dim, -1)
@@ -93,13 +92,11 @@ def _compare_whole(f: Linear, g: Linear, tolerance: float, deadline: float | Non
     return _refute(f, lambda state: (state @ a, state @ b), worst, dim, tolerance, "superoperator")
 
 
-def _compare_on_random_state(
-    f: Linear, g: Linear, tolerance: float, deadline: float | None
-) -> Comparison:
+def _compare_on_random_state(f: Linear, g: Linear, tolerance: float, tick: Tick) -> Comparison:
     """Two channels that differ do so on almost every state, if by a factor ``dim`` less."""
 
     def outputs(state: Array) -> tuple[Array, Array]:
-        return _images(f, state[None], deadline)[:, 0], _images(g, state[None], deadline)[:, 0]
+        return _images(f, state[None], tick)[:, 0], _images(g, state[None], tick)[:, 0]
 
     require_room(f.source.dim)
     probe = _random_part(f.source, np.random.default_rng(0))

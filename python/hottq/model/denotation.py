@@ -7,15 +7,13 @@ others in order (the paper's ``⊗ id``), and appends one wire for its value.
 
 from __future__ import annotations
 
-import time
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from math import prod
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from hottq.errors import HottqError
 from hottq.language.functions import Program, as_linear
 from hottq.language.nodes import Steps, run
 from hottq.language.origins import LanguageError
@@ -37,14 +35,12 @@ from hottq.model.action import act
 from hottq.model.superoperator import Array, Superoperator, compressed, require_room
 
 Context = Mapping[str, QType] | Iterable[tuple[str, QType]]
+Tick = Callable[[], object]
+"""Called at each step of a long computation, which it may end by raising."""
 
 _VALUE = ""  # The name of a wire that no variable holds.
 _FEW_OPERATORS = 16
 _NEGLIGIBLE = 1e-14  # A branch this much smaller than the whole is rounding error.
-
-
-class OutOfTime(HottqError):
-    """A deadline passed before the model had finished."""
 
 
 def denote(program: Program, context: Context | None = None) -> Superoperator:
@@ -105,13 +101,13 @@ def ordered_context(term: Term, context: Context | None) -> dict[str, QType]:
 
 
 def images_of(
-    term: Term, wires: Mapping[str, QType], inputs: Array, deadline: float | None = None
+    term: Term, wires: Mapping[str, QType], inputs: Array, tick: Tick = lambda: None
 ) -> Array:
     """Return ``K[k, i, :]``, the image of row i of ``inputs`` under Kraus operator k."""
     if not inputs.size:
         require_room(term.type.dim)
         return np.zeros((0, len(inputs), term.type.dim), dtype=np.complex128)
-    machine = _Machine(inputs[None], [(name, t.dim) for name, t in wires.items()], deadline)
+    machine = _Machine(inputs[None], [(name, t.dim) for name, t in wires.items()], tick)
     run(machine.run(term))
     return machine.state
 
@@ -119,12 +115,11 @@ def images_of(
 class _Machine:
     """A non-zero state with its wires, each a name and a dimension; no dimension is 0."""
 
-    def __init__(self, state: Array, wires: list[tuple[str, int]], deadline: float | None) -> None:
-        self.state, self.wires, self.deadline = state, wires, deadline
+    def __init__(self, state: Array, wires: list[tuple[str, int]], tick: Tick) -> None:
+        self.state, self.wires, self.tick = state, wires, tick
 
     def run(self, term: Term) -> Steps[None]:
-        if self.deadline is not None and time.monotonic() > self.deadline:
-            raise OutOfTime("the time limit was reached")
+        self.tick()
         for operand in term.operands:
             if isinstance(operand, Var):
                 self.fetch(operand.name)

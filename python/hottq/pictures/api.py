@@ -6,7 +6,6 @@ from importlib.util import find_spec
 from pathlib import PurePath
 from typing import TYPE_CHECKING
 
-from hottq.circuits.circuit import Circuit
 from hottq.circuits.loading import CircuitLike, load
 from hottq.equivalence.result import Result
 from hottq.errors import HottqError
@@ -34,15 +33,12 @@ def draw(
     subject: CircuitLike | Program | Superoperator | Result,
     path: StrPath | None = None,
     *,
-    circuits: tuple[CircuitLike, CircuitLike] | None = None,
     title: str | None = None,
 ) -> Picture:
     """Return a matplotlib figure, and save it if a PNG, SVG or PDF `path` is given.
 
     A circuit is drawn as a diagram, a program of the language or a superoperator as a heat map,
-    and a `different` result as two distributions. With the two `circuits` that were compared,
-    these show every result of the measurement, and not only the event and its complement.
-    `title` names the channel of a heat map.
+    and a `different` result as two distributions. `title` names the channel of a heat map.
     """
     require_picture(path)
     from hottq.pictures.diagram import diagram
@@ -55,7 +51,7 @@ def draw(
     elif isinstance(subject, Superoperator):
         picture = heat_map(subject, title)
     elif isinstance(subject, Result):
-        picture = _counterexample(subject, circuits and (load(circuits[0]), load(circuits[1])))
+        picture = _counterexample(subject)
     else:
         picture = diagram(load(subject))
     if path is not None:
@@ -63,14 +59,14 @@ def draw(
     return picture
 
 
-def _counterexample(result: Result, circuits: tuple[Circuit, Circuit] | None) -> Picture:
+def _counterexample(result: Result) -> Picture:
     from hottq.pictures.bars import bar_charts
     from hottq.pictures.counterexamples import chart_of
 
     if result.witness is None:
         raise HottqError(f"there is no counterexample to draw: the verdict is {result.verdict}")
     names = ["A", "B"]
-    for side, circuit in enumerate(circuits or ()):
+    for side, circuit in enumerate(result.compared.circuits if result.compared else ()):
         if not circuit.source.startswith("<"):
             names[side] += f": {PurePath(circuit.source).name}"
-    return bar_charts(chart_of(result.witness, circuits), (names[0], names[1]))
+    return bar_charts(chart_of(result.witness, result.compared), (names[0], names[1]))
