@@ -1,7 +1,7 @@
 (** * What a checked plan or witness proves about two circuits *)
 
 From HoTT Require Import Basics Spaces.Pos.Core.
-From HoTTQ Require Import Prelude Algebra.Gates Decide.Plans.
+From HoTTQ Require Import Prelude Algebra.Gates Decide.Plans Decide.Witnesses.
 From HoTTQ Require Import Types.QType Semantics.Denotation Decide.Duality Decide.CircuitTerms.
 
 Local Open Scope items_scope.

@@ -95,6 +95,12 @@ Section Agreement.
     Lemma computes_path α t t' u k : t = t' -> Computes A α t' u k -> Computes A α t u k.
     Proof. by intros []. Qed.
 
+    Lemma computes_same_mask α t u v k : same_mask u v = true -> Computes A α t u k -> Computes A α t v k.
+    Proof.
+      intros same [T simulates means]; apply (computes _ _ _ _ _ T simulates).
+      exact (fun g a a' covers => means g a a' (covers_same_mask _ _ _ _ _ _ same covers)).
+    Qed.
+
     Lemma computes_var α x u k : Finds A α x u k -> Computes A α (tvar x) u k.
     Proof.
       intros [T [simulates found]]; apply (computes _ _ _ _ _ T simulates).
@@ -300,6 +306,24 @@ Section Agreement.
       exact (fun G x x' => ap (fun ρ => weigh (α:=α) ρ G) (path_den _ _ same _)).
     Qed.
   End Verdicts.
+
+  Section Functions.
+    Context {α β} `{Listed α, Listed β} {f g k l} (first : Realises α β f k) (second : Realises α β g l).
+
+    Theorem functions_denote_equal : same_channel m k l = true -> ⟦body f⟧ = ⟦body g⟧.
+    Proof.
+      intro test; apply path_denote_dual; intros G a a'.
+      exact ((expect_choi G a a' first (fun _ _ => weigh_zero _))^ @ same_mixture_sound _ _ _ test
+               @ expect_choi G a a' second (fun _ _ => weigh_zero _)).
+    Qed.
+
+    Theorem functions_denote_different `{!IsPositiveField R}
+      : different_channel m k l = true -> ⟦body f⟧ <> ⟦body g⟧.
+    Proof.
+      intros test same; apply (differ_sound _ _ test).
+      exact (simulators_agree first second (path_dual_denote f g same) _ _ _).
+    Qed.
+  End Functions.
 
   (** ** The entries of a denotation *)
 

@@ -25,6 +25,29 @@ Fixpoint either (u v : Mask) : Mask :=
   | a :: u, b :: v => (a ||| b) :: either u v
   end.
 
+Fixpoint apart (u v : Mask) : Bool :=
+  match u, v with a :: u, b :: v => negb (a &&& b) &&& apart u v | _, _ => true end.
+
+Fixpoint same_mask (u v : Mask) : Bool :=
+  match u with
+  | [] => every negb v
+  | a :: u => a ≟ newest v &&& same_mask u (older v)
+  end.
+
+Lemma older_either u v : older (either u v) = either (older u) (older v).
+Proof. destruct u as [|x [|y u]], v; reflexivity. Qed.
+
+Lemma newest_either u v : newest (either u v) = newest u ||| newest v.
+Proof. destruct u as [|[|] u], v; reflexivity. Qed.
+
+Lemma same_mask_parts u v
+  : same_mask u v = true -> newest u = newest v /\ same_mask (older u) (older v) = true.
+Proof.
+  destruct u as [|a u]; intro same.
+  - destruct v as [|[|] v]; [by split | absurd_bool | by split].
+  - apply both_true in same as [head tail]; exact (compare_sound _ _ head, tail).
+Qed.
+
 Fixpoint Values (A : Shape) : Type :=
   match A with no_vars => Unit | with_var A α _ => Values A * (α + Unit) end.
 
@@ -92,13 +115,18 @@ Section Environments.
   Lemma covers_either A u v g a a' : Covers A (either u v) g a a' -> Covers A u g a a' * Covers A v g a a'.
   Proof.
     revert u v; induction A as [|A IH α listed]; intros u v; [exact (fun _ => (tt, tt))|].
-    assert (tail : older (either u v) = either (older u) (older v))
-      by (destruct u as [|x [|y u]], v; reflexivity).
-    assert (head : newest (either u v) = newest u ||| newest v) by (destruct u as [|[|] u], v; reflexivity).
-    cbn [Covers]; rewrite tail, head; intros [old new]; destruct (IH _ _ _ _ _ old) as [left right].
+    cbn [Covers]; rewrite older_either, newest_either.
+    intros [old new]; destruct (IH _ _ _ _ _ old) as [left right].
     refine ((left, fun p => new _), (right, fun p => new _)); rewrite p.
     - reflexivity.
     - by destruct (newest u).
+  Qed.
+
+  Lemma covers_same_mask A u v g a a' : same_mask u v = true -> Covers A v g a a' -> Covers A u g a a'.
+  Proof.
+    revert u v; induction A as [|A IH α listed]; intros u v same; [exact idmap|].
+    apply same_mask_parts in same as [head tail]; intros [old new].
+    exact (IH _ _ _ _ _ tail old, fun live => new (head^ @ live)).
   Qed.
 
   Lemma covers_keep A u g a a' : Covers A u g a a' -> Covers A u g (keep A u a) (keep A u a').
