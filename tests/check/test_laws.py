@@ -2,7 +2,7 @@
 
 import pytest
 
-from hottq.check import writing
+from hottq.check import numbers
 from hottq.check.gates import check_gate
 from hottq.check.laws import check_law
 from hottq.coq.extraction import evaluator_for
@@ -40,7 +40,7 @@ BEYOND = {
 
 @pytest.fixture
 def evaluator(coq):
-    coq.run(writing.CONTEXT)
+    coq.run(numbers.CONTEXT)
     coq.run("Lemma hidden : Qubit = Qubit. Proof. exact (cell gate_X). Qed.")
     return evaluator_for(coq)
 

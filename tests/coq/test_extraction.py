@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from hottq.check import writing
+from hottq.check import numbers
 from hottq.coq import ExtractionError, extract, vocabulary
 from hottq.coq.extraction.terms import read_term, scope_variables, write_term
 from hottq.language import CNOT, H, Qubit, S, T, Unit, X
@@ -18,7 +18,7 @@ QUBIT = "@qvar _ _ (ε ▹ Qubit) Qubit here"
 
 @pytest.fixture
 def session(coq):
-    coq.run(writing.CONTEXT)
+    coq.run(numbers.CONTEXT)
     for gate in "HST":
         coq.run(f"Definition p{gate} : Qubit = Qubit := cell gate_{gate}.")
     return coq

@@ -5,7 +5,8 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
 
-from hottq.check import writing
+from hottq.check import numbers
+from hottq.check.denotations import check_denotations
 from hottq.check.gates import check_gate
 from hottq.check.laws import Outcome, check_law
 from hottq.coq.audit import unexpected
@@ -57,7 +58,7 @@ def check_library(library: Library, *, seed: int = 0) -> list[Row]:
     rows = {entry.qualified_name: Row(entry) for entry in declarations(library, verify=True)}
     with Session(prelude=library.require_all(), library=library) as session:
         evaluator = evaluator_for(session)
-        session.run(writing.CONTEXT)
+        session.run(numbers.CONTEXT)
 
         def equation(row: Row) -> Outcome:
             statement = evaluator.type_of(row.theorem.qualified_name)
@@ -72,6 +73,8 @@ def check_library(library: Library, *, seed: int = 0) -> list[Row]:
         for name, gate in GATES.items():
             subject = theorem(f"Gates.isunitary_{name}", library=library).qualified_name
             jobs[subject] = partial(check_gate, evaluator.kernel, name, gate)
+        agreement = theorem("entries_by_evaluation", library=library).qualified_name
+        jobs[agreement] = partial(check_denotations, session, str(seed))
         with Progress("cross-checking against numpy", len(jobs)) as progress:
             for name, job in jobs.items():
                 rows[name].outcome = job()

@@ -11,7 +11,7 @@ from hottq.coq.library import Library
 from hottq.errors import HottqError
 
 INDEX_FILE = ".index.cache"
-INDEX_FORMAT = 4
+INDEX_FORMAT = 5
 
 _THEOREM_KINDS = {"Theorem", "Lemma", "Corollary", "Proposition", "Fact", "Remark", "Example"}
 

@@ -149,9 +149,8 @@ def _relation(conclusion: Constr, body_of: Callable[[str], Constr | None]) -> st
     if head == vocabulary.PATHS:
         return "law" if head_name(conclusion.arguments[0]) == vocabulary.QEXP else None
     if head == vocabulary.PROD:
-        return min(
-            filter(None, (_relation(p, body_of) for p in conclusion.arguments)), default=None
-        )
+        parts = {_relation(part, body_of) for part in conclusion.arguments}
+        return parts.pop() if len(parts) == 1 else "lemma"
     # Relations such as `≈ᶠ` and `⟶` are definitions over the ones above.
     body = body_of(head) if head.startswith(LOGICAL_NAME) else None
     return "lemma" if body is not None and _relation(body, body_of) else None
