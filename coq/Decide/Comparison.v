@@ -2,6 +2,7 @@
 
 <<
     same_mixture m ρ ρ'      a test that they are the same operator
+    compress m n [] ρ        the same operator, in fewer kets if some agree up to a phase
     entry m ρ k k'           one entry of that operator
     entries m ρ              all those that are not zero
     differ_at m ρ ρ' k k'    a test that this entry tells them apart
@@ -50,6 +51,22 @@ Section Tests.
         let v := tidy v in let w := tidy w in
         if proportional v w then rest else (v :: fst rest, w :: snd rest)
     | _, _ => (ρ, ρ')
+    end.
+
+  (** |v⟩⟨v| twice is the operator of (1 + i) v. *)
+  Definition doubled (v : Ket K) : Ket K := scale m (xadd xone (ximag m)) v.
+
+  Fixpoint add_ket (v : Ket K) (ρ : Mixture K) : Mixture K :=
+    match ρ with
+    | [] => [v]
+    | w :: ρ => if proportional v w then add_ket (doubled w) ρ else w :: add_ket v ρ
+    end.
+
+  (** The search is quadratic, so only the first [n] kets take part. *)
+  Fixpoint compress (n : nat) (done ρ : Mixture K) : Mixture K :=
+    match n, ρ with
+    | S n, v :: ρ => compress n (add_ket (tidy v) done) ρ
+    | _, _ => done ++ ρ
     end.
 
   Definition entries (ρ : Mixture K) : Ket (K * K)
@@ -111,6 +128,28 @@ Section Soundness.
     destruct scaled as [u [phase scaled]]; unfold cross, copairing.
     rewrite scaled, <- pairing_mul; apply pairing_ext; intro k; rewrite scaled.
     ring_by (star (pairing v (fun j => star (F k j))) *: phase^).
+  Qed.
+
+  Lemma cross_doubled (v : Ket K) F : cross (doubled m v) (doubled m v) F = cross v v F + cross v v F.
+  Proof.
+    unfold cross, copairing, doubled; rewrite pairing_scale, <- pairing_mul, <- pairing_add.
+    apply pairing_ext; intro k; rewrite pairing_scale, value_add, value_one, value_imag.
+    ring_by (star (pairing v (fun j => star (F k j))) *: (star_imag +: isphase_imag)).
+  Qed.
+
+  Lemma expect_add_ket v (ρ : Mixture K) F : expect (add_ket m v ρ) F = cross v v F + expect ρ F.
+  Proof.
+    revert v; induction ρ as [|w ρ IH]; intro v; [reflexivity|].
+    cbn [add_ket]; case_on (proportional m v w) same.
+    - rewrite IH, cross_doubled, (proportional_sound _ _ F same); symmetry; apply sadd_assoc.
+    - exact ((idpath +: IH v) @ sadd_swap _ _ _).
+  Qed.
+
+  Lemma expect_compress n (done ρ : Mixture K) F
+    : expect (compress m n done ρ) F = expect done F + expect ρ F.
+  Proof.
+    revert done ρ; induction n as [|n IH]; intros done [|v ρ]; try exact (expect_append _ _ _).
+    refine (IH _ _ @ _); rewrite expect_add_ket, cross_tidy; unfold expect; cbn [total]; ring.
   Qed.
 
   Lemma expect_unmatched (ρ ρ' : Mixture K) F

@@ -20,7 +20,7 @@ Local Open Scope items_scope.
 Section Simulator.
   Context (m : Pos) (ws cs : List Wire) {β : Type}.
 
-  Definition sim_branch {α} (test : α -> Bool) (k : Bool -> Simulator α β) : Simulator α β
+  Definition sim_branch {α γ} (test : α -> Bool) (k : Bool -> Simulator α γ) : Simulator α γ
     := sim_then (sim_fun (fun a => (test a, a))) (sim_measure (α:=fin_bool) k).
 
   Definition gate_column (c : Condition) (s : Sparse Bool Bool) t (r : Store ws) : Ket (Store ws)
@@ -37,8 +37,9 @@ Section Simulator.
         let gate := sim_columns m (gate_column c (gate_sparse m g) t) in
         fun bits => sim_then gate (fun X ord ρ => k bits X ord ρ)
     | Measure q b => fun bits => sim_branch (fun r => get ws r q) (fun v => k (set cs b v bits))
-    | Reset q => fun bits =>
-        sim_branch (fun r => get ws r q) (fun _ => sim_then (sim_fun (set ws q false)) (k bits))
+    | Reset q =>
+        let reset := sim_branch (fun r => get ws r q) (fun _ => sim_fun (set ws q false)) in
+        fun bits => sim_then (sim_then reset (sim_compress m)) (fun X ord ρ => k bits X ord ρ)
     | Assign b c => fun bits => k (set cs b (holds c (get cs bits)) bits)
     | If c p q =>
         let yes := simulate p k in
@@ -155,8 +156,8 @@ Section Meaning.
       refine (pairing_gate_column _ _ _ _ _ _ @ _); apply sum_ext; intro b; refine (_ *: _).
       unfold copairing; rewrite pairing_gate_column, star_sum; apply sum_ext; intro; ring.
     - exact (simulates_branch (fun r => get ws r q) (fun v => next (set cs b v bits))).
-    - exact (simulates_branch (fun r => get ws r q)
-               (fun _ => simulates_then (simulates_fun (set ws q false)) (next bits))).
+    - pose proof (simulates_branch (fun r => get ws r q) (fun _ => simulates_fun (set ws q false))) as reset.
+      exact (simulates_then (simulates_then reset simulates_compress) (next bits)).
     - apply next.
     - cbn; destruct (holds c _); [exact (IH T k next bits) | exact (IH' T k next bits)].
   Qed.

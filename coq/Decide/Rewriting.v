@@ -16,7 +16,7 @@
 >>
 
     Positions increase, and count from 0 at the end of the list where the step
-    works. *)
+    works.  An instruction may be brought past any other that commutes with it. *)
 
 From HoTT Require Import Basics Spaces.Pos.Core Spaces.BinInt.Core.
 From HoTTQ Require Import Prelude Algebra.Gates.
@@ -30,19 +30,23 @@ Inductive Step :=
 | Relabel (a b : Wire)
 | Flip.
 
+(** Instructions that share a wire are simulated in both orders. *)
+Definition commute m ws cs (p q : Instr) : Bool
+  := independent p q ||| same_window m ws cs (Then p q) (Then q p).
+
 (** The instructions at the positions, and the others; [here] is the position of the first. *)
-Fixpoint pull (here : BinInt) (positions : List BinInt) (l : List Instr)
+Fixpoint pull m ws cs (here : BinInt) (positions : List BinInt) (l : List Instr)
   : option (List Instr * List Instr) :=
   match positions, l with
   | [], _ => Some ([], l)
   | _, [] => None
   | next :: later, p :: l =>
       let wanted := next ≟ here in
-      match pull (binint_succ here) (if wanted then later else positions) l with
+      match pull m ws cs (binint_succ here) (if wanted then later else positions) l with
       | None => None
       | Some (window, rest) =>
           if wanted then Some (p :: window, rest)
-          else if every (independent p) window then Some (window, p :: rest) else None
+          else if every (commute m ws cs p) window then Some (window, p :: rest) else None
       end
   end.
 
@@ -54,13 +58,13 @@ Local Notation reverse := (reverse_onto []).
 Definition take_step m ws cs (step : Step) (a b : List Instr) : option (List Instr * List Instr) :=
   match step with
   | Cancel left right residue =>
-      match pull zero left a, pull zero right b with
+      match pull m ws cs zero left a, pull m ws cs zero right b with
       | Some (u, a), Some (v, b) =>
           if same_window m ws cs (block v) (block (u ++ residue)) then Some (a, residue ++ b) else None
       | _, _ => None
       end
   | CancelLast left right residue =>
-      match pull zero left (reverse a), pull zero right (reverse b) with
+      match pull m ws cs zero left (reverse a), pull m ws cs zero right (reverse b) with
       | Some (u, a), Some (v, b) =>
           if same_window m ws cs (block (reverse v)) (block (residue ++ reverse u))
           then Some (reverse a, reverse b ++ residue) else None
@@ -83,15 +87,24 @@ Section Soundness.
   Context `{Funext} {R : StarRing} {m : Pos} `{!HasAngles R m} (ws cs : List Wire).
   Local Notation run l := (meaning ws cs (block l)).
 
+  Lemma commute_sound p q F
+    : commute m ws cs p q = true
+      -> meaning ws cs p (meaning ws cs q F) = meaning ws cs q (meaning ws cs p F).
+  Proof.
+    intros [test|test]%either_true.
+    - exact (independent_commute _ _ _ _ _ test).
+    - exact (same_window_sound ws cs (Then p q) (Then q p) F test).
+  Qed.
+
   Lemma commute_past p l F
-    : every (independent p) l = true -> meaning ws cs p (run l F) = run l (meaning ws cs p F).
+    : every (commute m ws cs p) l = true -> meaning ws cs p (run l F) = run l (meaning ws cs p F).
   Proof.
     induction l as [|q l IH]; [reflexivity|]; intro test; apply both_true in test as [head tail].
-    exact (independent_commute _ _ _ _ _ head @ ap _ (IH tail)).
+    exact (commute_sound _ _ _ head @ ap _ (IH tail)).
   Qed.
 
   Lemma pull_sound here positions l
-    : match pull here positions l with
+    : match pull m ws cs here positions l with
       | Some (window, rest) => forall F, run l F = run window (run rest F)
       | None => Unit
       end.
@@ -100,9 +113,9 @@ Section Soundness.
       try exact tt; try exact (fun _ => idpath).
     cbn [pull]; set (positions := if next ≟ here then _ else _).
     specialize (IH (binint_succ here) positions).
-    destruct (pull _ positions l) as [[window rest]|]; [|exact tt].
+    destruct (pull m ws cs _ positions l) as [[window rest]|]; [|exact tt].
     destruct (next ≟ here); [exact (fun F => ap (meaning ws cs p) (IH F))|].
-    case_on (every (independent p) window) free; [|exact tt].
+    case_on (every (commute m ws cs p) window) free; [|exact tt].
     exact (fun F => ap (meaning ws cs p) (IH F) @ commute_past _ _ _ free).
   Qed.
 
@@ -116,16 +129,16 @@ Section Soundness.
   Proof. revert done; induction l as [|p l IH]; intro done; [reflexivity | exact (IH (p :: done))]. Qed.
 
   Lemma commute_past_reverse p l F
-    : every (independent p) l = true
+    : every (commute m ws cs p) l = true
       -> run (reverse l) (meaning ws cs p F) = meaning ws cs p (run (reverse l) F).
   Proof.
     revert F; induction l as [|q l IH]; [reflexivity|]; intros F [head tail]%both_true.
     cbn [reverse_onto]; rewrite 2 (run_reverse_onto [q]), <- (IH _ tail).
-    exact (ap _ (independent_commute _ _ _ _ _ head)^).
+    exact (ap _ (commute_sound _ _ _ head)^).
   Qed.
 
   Lemma pull_last_sound here positions l
-    : match pull here positions l with
+    : match pull m ws cs here positions l with
       | Some (window, rest) => forall F, run (reverse l) F = run (reverse rest) (run (reverse window) F)
       | None => Unit
       end.
@@ -134,8 +147,8 @@ Section Soundness.
       try exact tt; try exact (fun _ => idpath).
     cbn [pull]; set (positions := if next ≟ here then _ else _).
     specialize (IH (binint_succ here) positions).
-    destruct (pull _ positions l) as [[window rest]|]; [|exact tt].
-    destruct (next ≟ here); [|case_on (every (independent p) window) free; [|exact tt]].
+    destruct (pull m ws cs _ positions l) as [[window rest]|]; [|exact tt].
+    destruct (next ≟ here); [|case_on (every (commute m ws cs p) window) free; [|exact tt]].
     all: intro F; cbn [reverse_onto]; rewrite 2 (run_reverse_onto [p]), IH.
     - reflexivity.
     - exact (ap _ (commute_past_reverse _ _ _ free)).
@@ -149,12 +162,12 @@ Section Soundness.
   Proof.
     destruct step as [left right residue|left right residue|x y|]; cbn [take_step].
     - pose proof (pull_sound zero left a) as p; pose proof (pull_sound zero right b) as q.
-      destruct (pull zero left a) as [[u a']|], (pull zero right b) as [[v b']|]; try exact tt.
+      destruct (pull m ws cs zero left a) as [[u a']|], (pull m ws cs zero right b) as [[v b']|]; try exact tt.
       case_on (same_window m ws cs (block v) (block (u ++ residue))) same; [intros rest F | exact tt].
       by rewrite p, q, (same_window_sound _ _ _ _ _ same), rest, 2 meaning_append.
     - pose proof (pull_last_sound zero left (reverse a)) as p.
       pose proof (pull_last_sound zero right (reverse b)) as q; rewrite reverse_twice in p, q.
-      destruct (pull zero left _) as [[u a']|], (pull zero right _) as [[v b']|]; try exact tt.
+      destruct (pull m ws cs zero left _) as [[u a']|], (pull m ws cs zero right _) as [[v b']|]; try exact tt.
       case_on (same_window m ws cs (block (reverse v)) (block (residue ++ reverse u))) same;
         [intros rest F | exact tt].
       refine (p F @ _ @ (q F)^); by rewrite (same_window_sound _ _ _ _ _ same), rest, 2 meaning_append.

@@ -58,6 +58,10 @@ Definition sim_measure {α} `{Listed α} {γ δ} (k : α -> Simulator γ δ) : S
        gather (fun a => sim_where (fun p => if a ≟ fst p then Some (snd p) else None)
                           (fun X ord ρ => k a X ord ρ) X ord ρ) (elements α).
 
+(** The identity, which keeps repeated discarding from doubling the work each time. *)
+Definition sim_compress (m : Pos) {α} `{Ordered α} : Simulator α α
+  := fun X ord ρ => match ρ with [_] => ρ | _ => compress m 64 [] ρ end.
+
 (** Half of a maximally entangled pair stands for every input at once. *)
 Definition entangled α `{Listed α} : Ket (α * α) := each (fun a => ((a, a), xone)) (elements α).
 
@@ -120,6 +124,12 @@ Section Specification.
            (sim_columns m column).
   Proof.
     exact (fun p => simulates_ext (simulates_cross column) (fun G a a' => cross_columns a a' G p p)).
+  Qed.
+
+  Lemma simulates_compress {α} `{Ordered α} : Simulates (fun G : α -> α -> R => G) (sim_compress m).
+  Proof.
+    intros X ord ρ F; pose proof (expect_compress 64 [] ρ F @ sadd_0_l _) as same.
+    destruct ρ as [|v [|w ρ]]; [exact same | reflexivity | exact same].
   Qed.
 
   Lemma simulates_then {α β γ} {T : Transformer α β} {T' : Transformer β γ} {k l}
