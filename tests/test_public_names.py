@@ -11,3 +11,8 @@ def test_every_public_name_loads():
 def test_importing_the_command_line_loads_no_numpy():
     probe = "import sys, hottq.cli; sys.exit('numpy' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", probe]).returncode == 0
+
+
+def test_subpackages_need_no_import_of_their_own():
+    probe = "import hottq; hottq.testing.assert_equivalent, hottq.coq.extract"
+    assert subprocess.run([sys.executable, "-c", probe]).returncode == 0

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from importlib import import_module
+from importlib.util import find_spec
 
 
 def lazy_names(
@@ -11,6 +12,9 @@ def lazy_names(
 
     def load(name: str) -> object:
         if name not in module_of:
+            submodule = f"{namespace['__name__']}.{name}"
+            if name.isidentifier() and not name.startswith("_") and find_spec(submodule):
+                return import_module(submodule)
             raise AttributeError(f"module {namespace['__name__']!r} has no attribute {name!r}")
         namespace[name] = getattr(import_module(module_of[name]), name)
         return namespace[name]

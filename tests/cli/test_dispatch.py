@@ -1,4 +1,6 @@
+import re
 import sys
+from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
@@ -30,3 +32,14 @@ def test_every_command_has_help(command, capsys):
     with pytest.raises(SystemExit, match="0"):
         cli.main([command, "--help"])
     assert f"usage: hottq {command}" in capsys.readouterr().out
+
+
+@pytest.mark.parametrize("command", cli.COMMANDS)
+def test_the_manual_names_every_option(command, capsys):
+    page = (Path(__file__).parents[2] / "docs/commands.md").read_text(encoding="utf-8")
+    section = page.partition(f"## hottq {command}\n")[2].partition("\n## ")[0]
+    with pytest.raises(SystemExit):
+        cli.main([command, "--help"])
+    options = set(re.findall(r"(?m)^  (?:-\w.*?, )?(--[\w-]+)", capsys.readouterr().out))
+    assert section
+    assert {option for option in options if option not in section} == {"--help"}
