@@ -12,14 +12,6 @@ Section Completeness.
 
   Local Open Scope scalar_scope.
 
-  Local Lemma conjugate_unit_op {α β : FinType} (K : Matrix α β) a a' b b'
-    : conjugate K (unit_op a a') b b' = star (K b' a') * K b a.
-  Proof.
-    refine (_ @ sum_delta_r a (fun x => star (K b' a') * K b x)); apply sum_ext; intros x.
-    rewrite <- (sum_delta_l' a' (fun y => star (K b' y))); unfold mmul.
-    rewrite sum_mul_l, 2 sum_mul_r; apply sum_ext; intros y; unfold unit_op, madjoint; ring.
-  Qed.
-
   (** Two dilations of one channel differ by a unitary on what is discarded. *)
   Theorem dilation_unique {α κ κ' E β : FinType}
     (U : Lower α ⊕ Lower κ = Lower (fin_prod E β)) (V : Lower α ⊕ Lower κ' = Lower (fin_prod E β))
@@ -39,7 +31,8 @@ Section Completeness.
     - apply path_matrix; intros [b' a'] [b a].
       pose proof (ap (fun ρ : Density (Lower β) => ρ b b')
                     ((channel_purified U _)^ @ same (unit_op a a') @ channel_purified V _)) as p.
-      refine (_ @ p @ _); apply sum_ext; intros e; [symmetry|]; apply conjugate_unit_op.
+      refine (_ @ p @ _); apply sum_ext; intros e;
+        rewrite conjugate_unit_op; apply smul_comm.
   Qed.
 
   Local Close Scope scalar_scope.

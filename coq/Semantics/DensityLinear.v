@@ -260,6 +260,15 @@ Section Linear.
 
   (** ** Matrix units *)
 
+  Lemma conjugate_unit_op {α β} (U : Matrix α β) x x' z z'
+    : conjugate U (unit_op x x') z z' = U z x * star (U z' x').
+  Proof.
+    rewrite conjugate_entry, <- (sum_delta_l' x (fun a => U z a * star (U z' x'))).
+    apply sum_ext; intro a.
+    rewrite <- (sum_delta_l' x' (fun a' => delta a x * (U z a * star (U z' a')))).
+    apply sum_ext; intro a'; unfold unit_op; ring.
+  Qed.
+
   Lemma density_expand {α} (ρ : Density (Lower α))
     : ρ = comb (fin_prod α α) (fun k => ρ (fst k) (snd k)) (fun k => unit_op (fst k) (snd k)).
   Proof.

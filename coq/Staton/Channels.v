@@ -74,15 +74,6 @@ Section Channels.
          (fun f g p => path_matrix _ _ (fun x x' =>
                          ap (fun ρ : Density ⌈τ⌉ => ρ y' y) (pchannel_same _ p))).
 
-  Local Lemma conjugated_unit {α β} (U : Matrix α β) x x' z z'
-    : conjugate U (unit_op x x') z z' = U z x * star (U z' x').
-  Proof.
-    rewrite conjugate_entry, <- (sum_delta_l' x (fun a => U z a * star (U z' x'))).
-    apply sum_ext; intro a.
-    rewrite <- (sum_delta_l' x' (fun a' => delta a x * (U z a * star (U z' a')))).
-    apply sum_ext; intro a'; unfold unit_op; ring.
-  Qed.
-
   Lemma isobservation_observe y y' : IsObservation (model:=term_model K) (observe y y').
   Proof.
     pose (entry (ρ : Density ⌈τ⌉) := ρ y' y).
@@ -92,7 +83,7 @@ Section Channels.
                           @ linear_expand (α:=bits σ') (islinear_channel _) _) @ _).
       refine (sum_prod _ @ sum_swap _ @ _); apply sum_ext; intro z.
       refine (_ @ (sum_mul_l _ _)^); apply sum_ext; intro z'; cbn [fst snd].
-      rewrite conjugated_unit.
+      rewrite conjugate_unit_op.
       change (U z' x' * star (U z x) * entry (pchannel f (unit_op z' z))
               = star (U z x) * (entry (pchannel f (unit_op z' z)) * U z' x')); ring.
     - intro σ; refine (Quotient_ind_hprop _ _ _); intros f x x'.
