@@ -9,6 +9,7 @@ __version__ = "0.1.0"
 # Public names load on first use, so that a command pays only for what it needs.
 _MODULE_OF = {
     "equivalent": "hottq.equivalence.api",
+    "verify": "hottq.certificates.verification",
     "draw": "hottq.pictures.api",
     "load": "hottq.circuits.loading",
     "loads": "hottq.circuits.loading",
@@ -21,6 +22,7 @@ _MODULE_OF = {
 __all__ = list(_MODULE_OF)
 
 if TYPE_CHECKING:
+    from hottq.certificates.verification import verify as verify
     from hottq.circuits.loading import load as load
     from hottq.circuits.loading import loads as loads
     from hottq.coq.catalogue import theorem as theorem

@@ -61,8 +61,8 @@ class Job:
 
 def failure(verdict: str, reason: str) -> Json:
     """The answer for a row that the engines did not get to decide."""
-    absent = dict.fromkeys(("method", "distance", "tolerance", "witness"))
-    return {"verdict": verdict, **absent, "agree": [], "reason": reason}
+    absent = dict.fromkeys(("method", "distance", "tolerance", "witness", "certificate"))
+    return {"verdict": verdict, **absent, "agree": [], "proved": False, "reason": reason}
 
 
 def plan(pairs: Iterable[Pair], settings: Settings) -> list[Job]:

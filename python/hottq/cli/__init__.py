@@ -20,6 +20,7 @@ __all__ = ["main"]
 COMMANDS: dict[str, str] = {
     # Programs
     "equiv": "decide whether two circuits are the same channel",
+    "verify": "check a stored certificate again, and print what it proves and assumes",
     "run": "print the exact outcome distribution of a circuit",
     "draw": "draw a circuit as a diagram, or its channel as a heat map",
     "batch": "check the pairs of a manifest in parallel",

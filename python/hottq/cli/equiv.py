@@ -17,7 +17,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
     """Declare the arguments."""
     parser.epilog = (
         "NAMES is a comma-separated list of registers, elements such as q[2], or the words "
-        "'qubits' and 'bits'. Exit status: 0 equal, 1 different, 2 error, 3 unknown."
+        "'qubits' and 'bits'. Exit status: 0 equal, 1 different, 2 error, 3 unknown, "
+        "or not proved when --prove is given."
     )
     parser.add_argument("a", metavar="A", help="an OpenQASM 2 or 3 file")
     parser.add_argument("b", metavar="B", help="another")
@@ -32,6 +33,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
         metavar="DISTANCE",
         help="the largest distance that counts as equal (default: 1e-6, plus 5e-8 for each "
         "angle that may be rounded, at most 1e-4)",
+    )
+    parser.add_argument(
+        "--prove", metavar="OUT.v", help="have Coq check a proof of the verdict, and write it here"
     )
     add_limits(parser)
     parser.add_argument(
@@ -55,20 +59,23 @@ def run(arguments: argparse.Namespace) -> int:
             tolerance=arguments.tolerance,
             timeout=arguments.timeout,
             memory=arguments.memory,
+            prove=arguments.prove,
         )
         if arguments.plot is not None:
             _plot(result, arguments.plot)
     except (HottqError, OSError) as error:
         if arguments.json:
-            fields = dict.fromkeys(("method", "distance", "tolerance", "witness"))
-            print(json.dumps({"verdict": "error", **fields, "agree": [], "reason": str(error)}))
+            fields = dict.fromkeys(("method", "distance", "tolerance", "witness", "certificate"))
+            absent: dict[str, object] = {**fields, "agree": [], "proved": False}
+            print(json.dumps({"verdict": "error", **absent, "reason": str(error)}))
         raise
     print(
         json.dumps(result.to_json())
         if arguments.json
         else result.describe(arguments.a, arguments.b)
     )
-    return EXIT_CODES[result.verdict]
+    unproved = arguments.prove is not None and not result.proved
+    return EXIT_CODES["unknown" if unproved else result.verdict]
 
 
 def _plot(result: Result, path: str) -> None:

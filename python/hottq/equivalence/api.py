@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 from hottq.circuits.circuit import Circuit
 from hottq.circuits.loading import CircuitLike, load
-from hottq.circuits.ports import Ports, paired_ports
+from hottq.circuits.ports import Ports, paired_ports, split_names
 from hottq.equivalence.budget import DEFAULT_MEMORY, SECOND, Budget, LimitReached, OutOfTime
 from hottq.equivalence.findings import Equal, NearTolerance
 from hottq.equivalence.network import Pair
@@ -22,6 +22,7 @@ from hottq.errors import HottqError
 from hottq.language.nodes import Node
 
 if TYPE_CHECKING:
+    from hottq.files import StrPath
     from hottq.language.functions import Program
 
 __all__ = ["equivalent"]
@@ -42,6 +43,7 @@ def equivalent(
     tolerance: float | None = None,
     timeout: float | None = None,
     memory: float = DEFAULT_MEMORY,
+    prove: StrPath | None = None,
 ) -> Result:
     """Decide whether two programs are the same channel.
 
@@ -50,31 +52,43 @@ def equivalent(
     seconds, or if deciding would need more than `memory` megabytes. Bad input raises `HottqError`.
 
     Either may also be a term, linear function or unitary of `hottq.language`.
+
+    With `prove`, Coq checks a proof of the verdict, which is then written to that path. If none
+    can be made, no file is written, `proved` is false and `reason` says why.
     """
     if tolerance is not None:
         if not isinstance(tolerance, Real) or not 0 <= tolerance < 1:
             raise HottqError(f"the tolerance must be at least 0 and below 1, not {tolerance!r}")
         tolerance = max(float(tolerance), _SMALLEST_TOLERANCE)
     budget = Budget.checked(memory=memory, timeout=timeout)
-    if isinstance(a, Node) or isinstance(b, Node) or callable(a) or callable(b):
-        from hottq.equivalence.programs import equivalent_programs
+    if prove is not None:
+        from hottq.certificates import proving
 
-        engines = partial(_compare, given=tolerance, budget=budget)
-        return equivalent_programs(
+        request = proving.request(prove, (a, b), timeout, memory)
+        zero, discard = split_names(zero), split_names(discard)
+    if isinstance(a, Node) or isinstance(b, Node) or callable(a) or callable(b):
+        from hottq.equivalence.programs import as_functions, equivalent_programs
+
+        engines = partial(compare_circuits, given=tolerance, budget=budget)
+        result = equivalent_programs(
             a, b, zero, discard, tolerance or BASE_TOLERANCE, budget, engines
         )
+        if prove is None:
+            return result
+        return proving.prove_programs(result, as_functions(a, b, zero, discard), request)
     circuits = load(a), load(b)
-    return _compare(
-        circuits, paired_ports(*circuits, zero=zero, discard=discard), tolerance, budget
-    )
+    ports = paired_ports(*circuits, zero=zero, discard=discard)
+    result = compare_circuits(circuits, ports, tolerance, budget)
+    return result if prove is None else proving.prove_circuits(result, circuits, ports, request)
 
 
-def _compare(
+def compare_circuits(
     circuits: tuple[Circuit, Circuit],
     ports: tuple[Ports, Ports],
     given: float | None,
     budget: Budget,
 ) -> Result:
+    """The verdict on two circuits whose ports are paired in order; `given` is a tolerance."""
     tolerance = given or BASE_TOLERANCE
     try:
         pair, rounded, reused_record = lower_pair(circuits, ports, budget)

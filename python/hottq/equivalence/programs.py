@@ -61,7 +61,7 @@ def equivalent_programs(
     try:
         if _is_qubits(f.source) and _is_qubits(f.target):
             try:
-                return _as_circuits((f, g), sides, budget, engines)
+                return _by_circuits((f, g), sides, budget, engines)
             except NoCircuit as reason:
                 obstacle = f"a program has no circuit, as {reason}; "
         found = compare(f, g, tolerance=tolerance, tick=lambda: budget.spend(0))
@@ -70,6 +70,36 @@ def equivalent_programs(
     if found.verdict == "unknown":
         return Result("unknown", None, None, tolerance, reason=f"{obstacle}{found.reason}")
     return Result(found.verdict, found.method, found.distance, tolerance, found.witness)
+
+
+def as_functions(
+    a: CircuitLike | Program,
+    b: CircuitLike | Program,
+    zero: str | Iterable[str],
+    discard: str | Iterable[str],
+) -> tuple[Linear, Linear]:
+    """The two linear functions that `equivalent_programs` compares."""
+    first, second = (_side(side, split_names(zero), split_names(discard)) for side in (a, b))
+    return same_type(first.program, second.program)
+
+
+def as_circuits(functions: Sequence[Linear], tick: Callable[[], object]) -> Compared | None:
+    """Both functions as circuits whose every output is a qubit, if they have circuits."""
+
+    def spend() -> None:
+        tick()
+
+    if not (_is_qubits(functions[0].source) and _is_qubits(functions[0].target)):
+        return None
+    try:
+        programs = [compiled(function, spend) for function in functions]
+        (a, a_ports), (b, b_ports) = (
+            program.draft.finished(program.result, (), program.names, "<program>")
+            for program in programs
+        )
+    except NoCircuit:
+        return None
+    return Compared((a, b), (a_ports, b_ports))
 
 
 def _side(given: CircuitLike | Program, zero: list[str], discard: list[str]) -> _Side:
@@ -107,7 +137,7 @@ def _input_names(function: Linear) -> list[str]:
     return names if all(stem for stem, _ in stems) and len(set(names)) == len(names) else []
 
 
-def _as_circuits(
+def _by_circuits(
     functions: tuple[Linear, Linear], sides: tuple[_Side, _Side], budget: Budget, engines: _Engines
 ) -> Result:
     first, second = (compiled(function, lambda: budget.spend(0)) for function in functions)

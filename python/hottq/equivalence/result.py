@@ -36,8 +36,9 @@ class Result:
     `distance` is a purified distance between outputs: for `equal`, a bound over all inputs (the
     largest seen, if `method` is random-state), and for `different`, that on the witness's input.
     `agree` names the narrower senses in which different circuits were found to be equal.
-    `reason` says what stood in the way of a verdict. For programs that are not on qubits,
-    `distance` is a difference of probabilities and `witness` an `Experiment`.
+    `reason` says what stood in the way of a verdict, or of a proof that was asked for.
+    `certificate` is the path of that proof. For programs that are not on qubits, `distance` is a
+    difference of probabilities and `witness` an `Experiment`.
     """
 
     verdict: Literal["equal", "different", "unknown"]
@@ -47,7 +48,13 @@ class Result:
     witness: Witness | Experiment | None = None
     agree: tuple[str, ...] = ()
     reason: str | None = None
+    certificate: str | None = field(default=None, kw_only=True)
     compared: Compared | None = field(default=None, kw_only=True, repr=False, compare=False)
+
+    @property
+    def proved(self) -> bool:
+        """Whether Coq has checked a proof of the verdict."""
+        return self.certificate is not None
 
     def __bool__(self) -> bool:
         """True only for `equal`, so that `assert equivalent(a, b)` means what it says."""
@@ -66,7 +73,12 @@ class Result:
         ]
         if self.witness is not None:
             lines += [f"  {line}" for line in self.witness.describe(first, second).splitlines()]
-        return "\n".join(lines + [_AGREEMENTS[sense] for sense in self.agree])
+        lines += [_AGREEMENTS[sense] for sense in self.agree]
+        if self.proved:
+            lines.append(f"proved in Coq: {self.certificate}")
+        elif self.reason is not None:
+            lines.append(f"not proved: {self.reason}")
+        return "\n".join(lines)
 
     def to_json(self) -> dict[str, Any]:
         """The result as plain data."""
@@ -77,5 +89,7 @@ class Result:
             "tolerance": self.tolerance,
             "witness": None if self.witness is None else self.witness.to_json(),
             "agree": list(self.agree),
+            "proved": self.proved,
+            "certificate": self.certificate,
             "reason": self.reason,
         }

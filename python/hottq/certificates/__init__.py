@@ -1,0 +1,1 @@
+"""Coq proofs that two programs are equivalent, or that they are not."""

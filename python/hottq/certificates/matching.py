@@ -1,0 +1,191 @@
+"""Finds beginnings of two circuits, within a few wires, that differ by one-qubit gates only."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import chain, islice, product, zip_longest
+
+from hottq.certificates.grid import Generic
+from hottq.certificates.instructions import Slot, inverse
+from hottq.certificates.probes import ENUMERATED_BITS, Mixture, Probe, Reals
+from hottq.certificates.queues import Item, Queues
+from hottq.certificates.residues import Residues
+from hottq.circuits.circuit import Assign, Gate, If, Measure, Operation, Reset, walk
+from hottq.circuits.conditions import Condition, bits_read
+
+MAX_WINDOW_COST = 2**21
+"""The most amplitude updates that Coq is asked to make for one side of one window."""
+
+_WIDE_CONDITIONS = 3
+_MAX_BRANCHES = 128
+_COMBINATIONS = 16
+_CONFIRMATIONS = 24
+
+
+@dataclass(frozen=True)
+class Match:
+    """`right` is `left` followed by `residue`; `facts` can follow `left` at no cost."""
+
+    left: list[Item]
+    right: list[Item]
+    residue: list[Gate]
+    facts: list[Operation]
+
+
+@dataclass(frozen=True)
+class _Prefix:
+    items: list[Item]
+    mixture: Mixture
+    bloch: Reals
+
+
+def operations_of(items: Iterable[Item]) -> list[Operation]:
+    """The instructions, in the order of the circuit."""
+    return [item.operation for item in sorted(items)]
+
+
+def gates_of(items: Iterable[Item]) -> list[Gate]:
+    """`operations_of`, for items that are gates."""
+    return [operation for operation in operations_of(items) if isinstance(operation, Gate)]
+
+
+def is_idempotent(operation: Operation) -> bool:
+    """Whether doing it twice is doing it once."""
+    constant = isinstance(operation, Assign) and isinstance(operation.value, bool)
+    return constant or isinstance(operation, Measure | Reset)
+
+
+class Matcher:
+    """One attempt, on one set of slots. Afterwards `outside` says how the set might grow."""
+
+    def __init__(
+        self, sides: Sequence[Queues], window: frozenset[Slot], generic: Generic, keep_facts: bool
+    ) -> None:
+        self.outside: list[Item] = []
+        self.work = 0
+        self._sides, self._window, self._generic = sides, window, generic
+        self._keep_facts = keep_facts
+        self._probe = Probe(sorted(slot for slot in window if slot >= 0), generic)
+
+    def find(self) -> Match | None:
+        """The shortest match that holds an anchor."""
+        seen: tuple[dict[float, list[_Prefix]], ...] = {}, {}
+        confirmations = 0
+        for both in zip_longest(*map(self._prefixes, self._sides)):
+            for side, prefix in enumerate(both):
+                if prefix is None:
+                    continue
+                outline = self._probe.outline(prefix.mixture, prefix.bloch)
+                seen[side].setdefault(outline, []).append(prefix)
+                for other in seen[1 - side].get(outline, ()):
+                    left, right = (other, prefix) if side else (prefix, other)
+                    if confirmations < _CONFIRMATIONS and any(
+                        item.anchor for item in (*left.items[-1:], *right.items[-1:])
+                    ):
+                        confirmations += 1
+                        if match := self._confirm(left, right):
+                            return match
+        return None
+
+    def _prefixes(self, side: Queues) -> Iterator[_Prefix]:
+        facts = sorted({fact for slot in self._window if (fact := side.fact_on(slot))})
+        items: list[Item] = []
+        mixture, cost = self._probe.start(), _Cost(len(self._probe.qubits), self._generic)
+        for more in chain([facts], side.chain(self._window, self.outside)):
+            operations = [item.operation for item in more]
+            if not cost.admits(operations):
+                return
+            self.work += (len(more) + 3) * len(mixture)
+            items, mixture = items + more, self._probe.run(operations, mixture)
+            if len(mixture) > _MAX_BRANCHES:
+                return
+            yield _Prefix(items, mixture, self._probe.bloch(mixture))
+
+    def _confirm(self, left: _Prefix, right: _Prefix) -> Match | None:
+        everything = walk(item.operation for item in left.items + right.items)
+        angles = (a for op in everything if isinstance(op, Gate) for a in op.params)
+        residues = Residues(angles, self._generic)
+        choices: list[list[list[Gate]]] = []
+        for place, qubit in enumerate(self._probe.qubits):
+            start, end = left.bloch[:, place], right.bloch[:, place]
+            if (
+                abs(start - end).max() < 1e-10
+                and abs(start[0] @ start[0] - start[0] @ start[1]) > 0.01
+            ):
+                choices.append([[]])
+                continue
+            words = residues.words(qubit, start, end, self._guesses(qubit, left, right))
+            choices.append(list(islice(words, 3)))
+        self.work += 20 * len(choices)
+        for choice in islice(_diagonal_first(choices), _COMBINATIONS):
+            residue = [gate for word in choice for gate in word]
+            if self._probe.same(self._probe.run(residue, left.mixture), right.mixture):
+                return Match(left.items, right.items, residue, self._facts(left))
+        return None
+
+    def _guesses(self, qubit: int, *prefixes: _Prefix) -> list[list[Gate]]:
+        """The residue if the gates that follow make up for it, and if those before commute."""
+        following = [
+            gates_of(side.singles(qubit, set(prefix.items)))
+            for side, prefix in zip(self._sides, prefixes, strict=True)
+        ]
+        inside = [gates_of(i for i in p.items if i.single and qubit in i.slots) for p in prefixes]
+        return [following[0] + inverse(following[1]), inverse(inside[0]) + inside[1]]
+
+    def _facts(self, prefix: _Prefix) -> list[Operation]:
+        facts: list[Operation] = []
+        covered: set[Slot] = set()
+        for item in reversed(prefix.items if self._keep_facts else []):
+            if is_idempotent(item.operation) and covered.isdisjoint(item.slots):
+                again = self._probe.run([item.operation], prefix.mixture)
+                if self._probe.same(again, prefix.mixture):
+                    facts.append(item.operation)
+                    covered |= item.slots
+        return facts
+
+
+def _diagonal_first(choices: Sequence[list[list[Gate]]]) -> Iterator[Sequence[list[Gate]]]:
+    """All combinations, led by those that make the same kind of guess on every wire."""
+    if all(choices):
+        for rank in range(max(map(len, choices), default=1)):
+            yield [words[min(rank, len(words) - 1)] for words in choices]
+        yield from islice(product(*choices), 1, None)
+
+
+class _Cost:
+    """Follows a growing window, and says when Coq could no longer afford it."""
+
+    def __init__(self, width: int, generic: Generic) -> None:
+        self._width, self._generic = width, generic
+        self._total = 0
+        self._spread: set[int] = set()
+        self._bits: set[int] = set()
+        self._written: set[int] = set()
+        self._wide: dict[Condition, frozenset[int]] = {}
+
+    def admits(self, operations: Iterable[Operation]) -> bool:
+        for operation in walk(operations):
+            match operation:
+                case Gate(name, angles, (target,), controls):
+                    spreads = all(self._generic.rows(name, angles)[0])
+                    if spreads or any(control.qubit in self._spread for control in controls):
+                        self._spread.add(target)
+                case Measure(_, bit):
+                    self._written.add(bit)
+                case Assign(bit, value):
+                    self._written.add(bit)
+                    self._bits |= bits_read(value)
+                case If(condition):
+                    if len(bits := bits_read(condition)) > ENUMERATED_BITS:
+                        self._wide[condition] = bits
+                    else:
+                        self._bits |= bits
+            self._total += 2 ** (self._width + len(self._spread))
+        bit_count = len(self._bits | self._written)
+        return (
+            self._total << bit_count + len(self._wide) <= MAX_WINDOW_COST
+            and bit_count <= ENUMERATED_BITS
+            and len(self._wide) <= _WIDE_CONDITIONS
+            and all(bits.isdisjoint(self._written) for bits in self._wide.values())
+        )
