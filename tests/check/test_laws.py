@@ -19,6 +19,10 @@ TRUE = {
     "composition": f"{COMPOSE} (U @ V) # e",
     "tensor": f"{TENSOR} (U ⊗ V)%path # qpair m a b ≈ qpair m (U # a) (V # b)",
     "congruence": f"{ANY} σ τ (U : σ = τ) (a : QExp Γ σ) b, U # a ≈ b -> a ≈ U^ # b",
+    "matrix hypothesis": """forall α (U V : UMatrix α α) (a : α),
+        (fun b => U b a) = (fun b => V b a)
+        -> transport (x:=Lower α) (y:=Lower α) (QExp ∅) (cell U) (qput (Δ:=ε) α a)
+           ≈ transport (x:=Lower α) (y:=Lower α) (QExp ∅) (cell V) (qput α a)""",
     "bare terms": f"{ANY} σ (t : Term Δ σ), Linear Γ t -> Γ ⊢ tlet t x0 ≈ t",
 }
 FALSE = {

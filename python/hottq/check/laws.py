@@ -7,7 +7,7 @@ from functools import partial
 from hottq.check.expressions import Wish
 from hottq.check.holes import Hole, Rejected, known_bit, solve_merges
 from hottq.check.judgements import Equation, is_judgement, judgement_of
-from hottq.check.staton import NeedsBinaryTypes, add_translation
+from hottq.check.staton import add_translation
 from hottq.check.values import Values, constrains_others
 from hottq.coq import vocabulary as names
 from hottq.coq.extraction import finite, paths
@@ -45,19 +45,20 @@ def check_law(
     evaluator: Evaluator, statement: Constr, *, seed: str, instances: int, attempts: int = 1500
 ) -> Outcome:
     """Compare the sides of `statement` at `instances` informative instances, if it has any."""
-    outcome, informative, binary = Outcome(), 0, False
+    outcome, informative = Outcome(), 0
+    rejections: set[type[Exception]] = set()
     add_translation(evaluator)
     try:
         with deep_recursion():
             claim = evaluator.evaluate(statement)
             for attempt in range(attempts):
-                values = Values(evaluator, f"{seed} {attempt}", binary=binary)
+                values = Values(evaluator, f"{seed} {attempt}", rejections)
                 try:
                     equations = _Instance(values).of(claim)
                     for equation in equations:
                         outcome.record(equation.distance(), equation)
                 except (Rejected, TooLargeError) as rejection:
-                    binary |= isinstance(rejection, NeedsBinaryTypes)
+                    rejections.add(type(rejection))
                     continue
                 informative += any(equation.is_informative for equation in equations)
                 if outcome.mismatch or informative >= instances:

@@ -4,6 +4,8 @@ import cmath
 from collections.abc import Hashable
 from functools import partial
 
+import numpy as np
+
 from hottq.check import staton
 from hottq.check.expressions import Expressions
 from hottq.check.holes import Hole, Rejected, open_hole, unify
@@ -22,6 +24,7 @@ from hottq.coq.extraction.values import (
     Pi,
     Universe,
     Value,
+    apply,
     call,
     data,
     host_function,
@@ -30,21 +33,28 @@ from hottq.coq.extraction.values import (
     stuck,
 )
 from hottq.coq.kernel import Construct, head_name, telescope
-from hottq.language.qtypes import QType
-from hottq.language.unitaries import Permutation
+from hottq.language.qtypes import Lower, QType
+from hottq.language.unitaries import Matrix, Permutation, Unitary
 from hottq.model.sampling import Sampler
 
 _LARGEST_DIMENSION = 32
 _DEEPEST_DATA = 3
 
 
+class NeedsRelatedUnitaries(Rejected):
+    """A hypothesis equates matrix entries, which independent unitaries never do."""
+
+
 class Values:
     """The random choices for one instance of one statement."""
 
-    def __init__(self, evaluator: Evaluator, seed: str, *, binary: bool) -> None:
+    def __init__(self, evaluator: Evaluator, seed: str, rejections: set[type[Exception]]) -> None:
+        """`rejections` are the kinds that earlier attempts met, some of which are advice."""
         self.evaluator = evaluator
-        self.sampler = Sampler(seed, binary=binary)
-        self._binary = binary
+        self._binary = staton.NeedsBinaryTypes in rejections
+        self._related = NeedsRelatedUnitaries in rejections
+        self._unitaries: dict[tuple[QType, QType], Unitary] = {}
+        self.sampler = Sampler(seed, binary=self._binary)
         self.random = self.sampler.random
         self.expressions = Expressions(self.sampler)
 
@@ -81,7 +91,7 @@ class Values:
             case name if name in names.SYNTAXES:
                 return self._term(kind, family)
             case names.UMATRIX:
-                return self.sampler.unitary(*self._ends(kind.arguments[-2:], names.FINTYPE))
+                return self._unitary(*self._ends(kind.arguments[-2:], names.FINTYPE))
             case names.EQUIV:
                 return _equivalence(self._permutation(*self._ends(kind.arguments, None)))
             case names.OPEN_EQUIV:
@@ -156,16 +166,30 @@ class Values:
             raise Rejected
         return source, target
 
+    def _unitary(self, source: QType, target: QType) -> Unitary:
+        unitary = self.sampler.unitary(source, target)
+        first = self._unitaries.setdefault((source, target), unitary)
+        if not self._related or first is unitary:
+            return unitary
+        # The same as the first on some leading columns, and mixed anew on the others.
+        mixing = np.eye(source.dim, dtype=np.complex128)
+        kept = self.random.randint(0, source.dim)
+        mixing[kept:, kept:] = self.sampler.unitary(Lower(source.dim - kept)).matrix()
+        return first @ Matrix(mixing, source, source)
+
     def _permutation(self, source: QType, target: QType) -> Permutation:
         return Permutation(self.random.sample(range(source.dim), source.dim), source, target)
 
     def _path(self, kind: Named) -> Value:
         space, ends = kind.arguments[0].force(), kind.arguments[1:]
         if paths.is_qtype_space(space):
-            return self.sampler.unitary(*self._ends(ends, names.QTYPE))
+            return self._unitary(*self._ends(ends, names.QTYPE))
         if is_named(space, names.FINTYPE):
             return paths.FinTypePath(self._permutation(*self._ends(ends, names.FINTYPE)))
-        unify(*ends)
+        if isinstance(space, Pi) and not any(map(open_hole, ends)):
+            _require_same_entries(space, *kind.last(2))
+        else:
+            unify(*ends)
         return Data(0, kind.arguments[:2], 3)
 
     def _inductive(self, kind: Named, depth: int) -> Value:
@@ -209,6 +233,17 @@ def continuation_type(continuations: Lazy) -> QType:
     if len(types) != 1:
         raise Rejected
     return types[0]
+
+
+def _require_same_entries(kind: Value, left: Value, right: Value) -> None:
+    if isinstance(kind, Pi):
+        for element in finite.elements(finite.lower_set(kind.domain.force())):
+            parts = apply(left, element), apply(right, element)
+            _require_same_entries(kind.codomain(ready(element)), *parts)
+    elif not is_named(kind, names.SCALAR):
+        unify(ready(left), ready(right))
+    elif not cmath.isclose(paths.as_scalar(left), paths.as_scalar(right), abs_tol=1e-12):
+        raise NeedsRelatedUnitaries
 
 
 def _equivalence(permutation: Permutation) -> Data:
