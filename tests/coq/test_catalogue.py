@@ -2,7 +2,7 @@ import os
 
 import pytest
 
-from hottq.coq import CoqError, UnknownTheoremError, products, theorem, theorems
+from hottq.coq import CoqError, UnknownTheoremError, audit, products, theorem, theorems
 from hottq.coq.audit import unexpected
 from hottq.coq.build import build
 from hottq.coq.catalogue import declarations
@@ -101,3 +101,21 @@ def test_the_library_is_rechecked_documented_and_installed(small_library, tmp_pa
     # The installed copy must not get in the way of the checkout.
     command[1:1] = library.flags
     assert "unit_refl" in output_of(command, timeout=60, cwd=tmp_path, env=environment)
+
+
+def test_the_fast_audit_agrees_with_print_assumptions(coq, capsys):
+    files = ["Groupoid/Quotient.v", "Calculus/Theory.v", "Semantics/Soundness.v"]
+    entries = declarations()
+    names = {file: [e.qualified_name for e in entries if e.file == file] for file in files}
+    followed = audit.assumptions_in_files(coq, names)
+    assert "slow" not in capsys.readouterr().err
+    sample = sorted(followed)[::4]
+    assert [followed[name] for name in sample] == audit.assumptions_of_each(coq, sample)
+    assert len({tuple(followed[name]) for name in sample}) > 2
+
+
+def test_coq_overrules_a_misread_compiled_file(small_library, monkeypatch):
+    library = small_library(A="Axiom a : Empty. Lemma b : Empty. exact a. Qed.")
+    blind = {"HoTTQ.A.a": set(), "HoTTQ.A.b": set()}
+    monkeypatch.setattr(audit, "references", lambda compiled, module: blind)
+    assert theorem("b", library=library).assumptions == ("HoTTQ.A.a",)

@@ -18,7 +18,7 @@ from hottq.coq.session import Session
 from hottq.progress import Progress
 
 _INSTANCES_OF_A_LAW = 6
-_ATTEMPTS_AT_A_LEMMA = 200
+_ATTEMPTS_AT_A_LEMMA = 600
 
 
 @dataclass

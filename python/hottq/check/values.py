@@ -53,7 +53,7 @@ class Values:
         self.evaluator = evaluator
         self._binary = staton.NeedsBinaryTypes in rejections
         self._related = NeedsRelatedUnitaries in rejections
-        self._unitaries: dict[tuple[QType, QType], Unitary] = {}
+        self._unitaries: dict[int, Unitary] = {}
         self.sampler = Sampler(seed, binary=self._binary)
         self.random = self.sampler.random
         self.expressions = Expressions(self.sampler)
@@ -168,14 +168,14 @@ class Values:
 
     def _unitary(self, source: QType, target: QType) -> Unitary:
         unitary = self.sampler.unitary(source, target)
-        first = self._unitaries.setdefault((source, target), unitary)
+        first = self._unitaries.setdefault(source.dim, unitary)
         if not self._related or first is unitary:
             return unitary
         # The same as the first on some leading columns, and mixed anew on the others.
         mixing = np.eye(source.dim, dtype=np.complex128)
         kept = self.random.randint(0, source.dim)
         mixing[kept:, kept:] = self.sampler.unitary(Lower(source.dim - kept)).matrix()
-        return first @ Matrix(mixing, source, source)
+        return Matrix(first.matrix() @ mixing, source, target)
 
     def _permutation(self, source: QType, target: QType) -> Permutation:
         return Permutation(self.random.sample(range(source.dim), source.dim), source, target)

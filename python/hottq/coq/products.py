@@ -5,6 +5,7 @@ from pathlib import Path
 
 from hottq.coq.library import LOGICAL_NAME, Library, module_name
 from hottq.coq.processes import output_of
+from hottq.files import write_atomically
 from hottq.progress import announce
 
 _HOTT_PAGES = "https://hott.github.io/Coq-HoTT/coqdoc-html"
@@ -28,6 +29,9 @@ def write_pages(library: Library, destination: Path) -> Path:
     command += ["--title", LOGICAL_NAME, "--external", _HOTT_PAGES, "HoTT"]
     command += ["-R", ".", LOGICAL_NAME, "-d", str(destination.absolute())]
     output_of([*command, *library.sources()], timeout=600, cwd=library.folder)
+    style = destination / "coqdoc.css"
+    ours = Path(__file__).with_name("pages.css").read_bytes()
+    write_atomically(style, style.read_bytes().removesuffix(ours) + ours)
     return destination / "toc.html"
 
 
