@@ -89,9 +89,6 @@ Section Duality.
   Section Rules.
     Context {Δ : Scope} {g : Env Δ}.
 
-    Lemma means_ext {α t W W'} : Means g α t W -> (forall G, W G = W' G) -> Means g α t W'.
-    Proof. exact (fun p same v value G => p v value G @ same G). Qed.
-
     Lemma means_var {α} (x : Var Δ (Lower α)) {a a'}
       : g _ x = unit_op a a' -> Means g α (tvar x) (fun G => G a a').
     Proof. intros p v q G; exact (ap (fun ρ => weigh (α:=α) ρ G) (q^ @ p) @ weigh_unit a a' G). Qed.

@@ -23,11 +23,11 @@ Section Programs.
   Definition sim_nothing {α β} : Simulator α β := fun _ _ _ => [].
 
   Definition sim_here {α listed} : Simulator (Values (with_var A α listed)) α
-    := sim_where (fun a : Values A * (α + Unit) => match snd a with inl b => Some b | inr _ => None end)
+    := sim_where (fun a : Values (with_var A α listed) => match latest A a with inl b => Some b | inr _ => None end)
          (sim_fun idmap).
 
   Definition sim_there {α listed β} (k : Simulator (Values A) β) : Simulator (Values (with_var A α listed)) β
-    := sim_then (sim_fun fst) k.
+    := sim_then (sim_fun (earlier A)) k.
 
   (** Runs [k], and keeps the variables [u] for what comes next. *)
   Definition sim_keeping {α} (u : Mask) (k : Simulator (Values A) α) : Simulator (Values A) (α * Values A)
@@ -35,12 +35,12 @@ Section Programs.
 
   Definition sim_binding {α listed β} (k : Simulator (Values (with_var A α listed)) β)
     : Simulator (α * Values A) β
-    := sim_then (sim_fun (fun p : α * Values A => (snd p, inl (fst p)))) k.
+    := sim_then (sim_fun (fun p : α * Values A => inl (snd p, inl (fst p)))) k.
 
   Definition sim_binding2 {α listed β listed' γ}
     (k : Simulator (Values (with_var (with_var A α listed) β listed')) γ)
     : Simulator (α * β * Values A) γ
-    := sim_then (sim_fun (fun p : α * β * Values A => (snd p, inl (fst (fst p)), inl (snd (fst p))))) k.
+    := sim_then (sim_fun (fun p : α * β * Values A => inl (inl (snd p, inl (fst (fst p))), inl (snd (fst p))))) k.
 
   Definition sim_second {α β} `{Ordered α} (k : Simulator (Values A) β) : Simulator (α * Values A) (α * β)
     := sim_then (sim_fun (fun p : α * Values A => (snd p, fst p)))
@@ -54,7 +54,7 @@ Section Programs.
 End Programs.
 
 Definition sim_function {α listed β} (k : Simulator (Values (with_var no_vars α listed)) β) : Simulator α β
-  := sim_then (sim_fun (fun a => (tt, inl a))) k.
+  := sim_then (sim_fun (fun a => inl (tt, inl a))) k.
 
 (** The entries of a channel: for each [(a, a')], for each [(b, b')], rows first. *)
 Definition channel_table m {α β} `{Listed α, Listed β} (k : Simulator α β) : List Exact
@@ -78,14 +78,14 @@ Section Agreement.
   Lemma finds_here A α listed : Finds (with_var A α listed) α here [true] sim_here.
   Proof.
     refine (_; (simulates_where _ (simulates_fun idmap), _)).
-    intros g [a [b|b]] [a' [b'|b']] [_ new] G; try destruct (new idpath : Empty).
+    intros g [[a [b|b]]|a] [[a' [b'|b']]|a'] [_ new] G; try destruct (new idpath : Empty).
     exact (ap (fun ρ => weigh (α:=α) ρ G) (new idpath) @ weigh_unit b b' G).
   Qed.
 
   Lemma finds_there A β listed α x u k
     : Finds A α x u k -> Finds (with_var A β listed) α (there x) (false :: u) (sim_there k).
   Proof.
-    intros [T [simulates found]]; refine (_; (simulates_then (simulates_fun fst) simulates, _)).
+    intros [T [simulates found]]; refine (_; (simulates_then (simulates_fun (earlier A)) simulates, _)).
     exact (fun g a a' covers => found _ _ _ (fst covers)).
   Qed.
 

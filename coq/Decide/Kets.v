@@ -149,9 +149,6 @@ Section Meaning.
   Lemma pairing_basis {K} (k : K) f : pairing (basis_ket k) f = f k.
   Proof. unfold pairing; cbn [basis_ket total fst snd]; rewrite value_one; ring. Qed.
 
-  Lemma cross_basis {K J} (k : K) (j : J) F : cross (basis_ket k) (basis_ket j) F = F k j.
-  Proof. unfold cross, copairing; rewrite 2 pairing_basis; ring. Qed.
-
   Lemma pairing_tidy {K} `{Ordered K} (v : Ket K) f : pairing (tidy v) f = pairing v f.
   Proof.
     apply total_collect; cbn [fst snd].

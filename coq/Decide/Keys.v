@@ -154,9 +154,6 @@ Section Membership.
     | x :: l => let m := distinct l in if member x m then m else x :: m
     end.
 
-  Lemma member_append x l m : member x (l ++ m) = member x l ||| member x m.
-  Proof. induction l as [|y l IH]; cbn; [|destruct (x ≟ y)]; trivial. Qed.
-
   Lemma every_member {p : A -> Bool} {l x} : every p l = true -> member x l = true -> p x = true.
   Proof.
     induction l as [|y l IH]; cbn; intros all found; [absurd_bool|].

@@ -130,12 +130,4 @@ Section Totals.
     - symmetry; by apply total_zero.
     - by rewrite total_add, IH.
   Qed.
-
-  Lemma total_fsum {A} (l : List A) (α : FinType) (f : A -> α -> R)
-    : total l (fun x => fsum α (f x)) = ∑ a : α, total l (fun x => f x a).
-  Proof.
-    induction l as [|x l IH]; cbn.
-    - symmetry; apply sum_zero.
-    - by rewrite sum_add, IH.
-  Qed.
 End Totals.

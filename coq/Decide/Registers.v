@@ -19,8 +19,20 @@ Local Open Scope items_scope.
 Fixpoint register (n : nat) : FinType :=
   match n with O => fin_unit | S n => fin_prod fin_bool (register n) end.
 
-#[export] Instance ordered_register : forall n, Ordered (register n) :=
-  fix go n := match n with O => ordered_unit | S n => @ordered_prod _ _ ordered_bool (go n) end.
+Fixpoint compare_register n : register n -> register n -> Comparison :=
+  match n with
+  | O => fun _ _ => Same
+  | S n => fun r r' => compare (A:=Bool) (fst r) (fst r') and_then compare_register n (snd r) (snd r')
+  end.
+
+#[export, refine] Instance ordered_register n : Ordered (register n)
+  := {| compare := compare_register n |}.
+Proof.
+  - abstract (induction n as [|n IH]; intros r r' same; [exact (path_unit r r')|];
+              apply both_same in same as [head tail];
+              exact (path_prod r r' (compare_sound _ _ head) (IH _ _ tail))).
+  - abstract (induction n as [|n IH]; [reflexivity | intros [[|] r]; exact (IH r)]).
+Defined.
 
 Fixpoint register_elements n : List (register n) :=
   match n with

@@ -188,7 +188,7 @@ Ltac denote_equal :=
   | |- @denote ?ua ?R ?Δ ?Γ ?σ ?e₁ = denote ?e₂ =>
       evaluate_with ltac:(fun angles A α l =>
         refine (@equal_by_evaluation ua R _ angles A Γ α l e₁ e₂ _ _ _ _ _ _ _)) ua R Δ Γ σ e₁ e₂;
-      run_test ltac:(fun _ => fail "the two programs do not have the same denotation")
+      run_test ltac:(fun _ => fail "the two programs evaluate to different channels")
   end.
 
 Ltac denote_different :=

@@ -48,20 +48,56 @@ Proof.
   - apply both_true in same as [head tail]; exact (compare_sound _ _ head, tail).
 Qed.
 
+(** [inr tt] is "nothing from here on", so a long dead scope costs nothing. *)
 Fixpoint Values (A : Shape) : Type :=
-  match A with no_vars => Unit | with_var A α _ => Values A * (α + Unit) end.
+  match A with no_vars => Unit | with_var A α _ => Values A * (α + Unit) + Unit end.
 
-#[export] Instance ordered_values : forall A, Ordered (Values A) :=
-  fix go A := match A with
-              | no_vars => ordered_unit
-              | with_var A α listed => @ordered_prod _ _ (go A) (ordered_sum α Unit)
-              end.
+Definition no_values (A : Shape) : Values A :=
+  match A with no_vars => tt | with_var _ _ _ => inr tt end.
+
+Definition earlier A {B} (a : Values A * B + Unit) : Values A :=
+  match a with inl p => fst p | inr _ => no_values A end.
+
+Definition latest A {C} (a : Values A * (C + Unit) + Unit) : C + Unit :=
+  match a with inl p => snd p | inr _ => inr tt end.
+
+(** Written out: the generic instances would compute the type [Values A] at every level. *)
+Fixpoint compare_values (A : Shape) : Values A -> Values A -> Comparison :=
+  match A with
+  | no_vars => fun _ _ => Same
+  | with_var A α listed => fun a a' =>
+      match a, a' with
+      | inl p, inl p' => compare (snd p) (snd p') and_then compare_values A (fst p) (fst p')
+      | inl _, inr _ => Less
+      | inr _, inl _ => Greater
+      | inr _, inr _ => Same
+      end
+  end.
+
+Lemma compare_values_sound A a a' : is_same (compare_values A a a') = true -> a = a'.
+Proof.
+  induction A as [|A IH α listed]; [exact (fun _ => path_unit _ _)|].
+  destruct a as [p|[]], a' as [p'|[]]; intro same; trivial; try absurd_bool.
+  apply both_same in same as [new old].
+  exact (ap inl (path_prod _ _ (IH _ _ old) (compare_sound _ _ new))).
+Qed.
+
+Lemma compare_values_refl A a : compare_values A a a = Same.
+Proof.
+  induction A as [|A IH α listed]; [reflexivity|].
+  destruct a as [p|[]]; cbn [compare_values]; by rewrite ?compare_refl.
+Qed.
+
+#[export] Instance ordered_values A : Ordered (Values A)
+  := Build_Ordered _ (compare_values A) (compare_values_sound A) (compare_values_refl A).
 
 (** Forgetting used variables lets the states that differ only there add up. *)
 Fixpoint keep (A : Shape) (u : Mask) : Values A -> Values A :=
   match A with
   | no_vars => fun a => a
-  | with_var A _ _ => fun a => (keep A (older u) (fst a), if newest u then snd a else inr tt)
+  | with_var A _ _ => fun a =>
+      if is_nil u then inr tt
+      else inl (keep A (older u) (earlier A a), if newest u then latest A a else inr tt)
   end.
 
 Fixpoint Inputs (A : Shape) (u : Mask) : FinType :=
@@ -89,7 +125,7 @@ Fixpoint input_values (A : Shape) (u : Mask) : Inputs A u -> Values A :=
   match A with
   | no_vars => fun _ => tt
   | with_var A α _ => fun x =>
-      (input_values A (older u) (fst x), if_live (newest u) inl (inr tt) (snd x))
+      inl (input_values A (older u) (fst x), if_live (newest u) inl (inr tt) (snd x))
   end.
 
 Section Environments.
@@ -108,8 +144,8 @@ Section Environments.
     match A with
     | no_vars => fun _ _ _ => Unit
     | with_var A α _ => fun g a a' =>
-        Covers A (older u) (fun σ x => g σ (there x)) (fst a) (fst a')
-        * (newest u = true -> IsUnit (g _ here) (snd a) (snd a'))
+        Covers A (older u) (fun σ x => g σ (there x)) (earlier A a) (earlier A a')
+        * (newest u = true -> IsUnit (g _ here) (latest A a) (latest A a'))
     end.
 
   Lemma covers_either A u v g a a' : Covers A (either u v) g a a' -> Covers A u g a a' * Covers A v g a a'.
@@ -129,15 +165,22 @@ Section Environments.
     exact (IH _ _ _ _ _ tail old, fun live => new (head^ @ live)).
   Qed.
 
+  Lemma covers_nil A g a a' : Covers A [] g a a'.
+  Proof.
+    induction A as [|A IH α listed]; [exact tt|].
+    exact (IH _ _ _, fun live => Empty_rec (false_ne_true live)).
+  Qed.
+
   Lemma covers_keep A u g a a' : Covers A u g a a' -> Covers A u g (keep A u a) (keep A u a').
   Proof.
     revert u; induction A as [|A IH α listed]; intro u; [exact idmap|].
+    destruct u as [|b u]; [exact (fun _ => covers_nil _ _ _ _)|].
     intros [old new]; refine (IH _ _ _ _ old, fun live => _).
-    cbn [keep snd]; rewrite live; exact (new live).
+    destruct b; [exact (new live) | absurd_bool].
   Qed.
 
   Definition covers_bind {A α listed u g a a'} (b b' : fin_carrier α) (old : Covers A (older u) g a a')
-    : Covers (with_var A α listed) u (env_cons g (unit_op b b')) (a, inl b) (a', inl b')
+    : Covers (with_var A α listed) u (env_cons g (unit_op b b')) (inl (a, inl b)) (inl (a', inl b'))
     := (old, fun _ => idpath).
 
   Definition unit_if_live {α : FinType} (live : Bool)
