@@ -248,7 +248,8 @@ End Collect.
 (** ** Finite types with a list of their elements *)
 
 Class Listed (α : FinType) := {
-  listed_ordered :: Ordered α;
+  (* Tried last: an order found this way would have the VM list every element. *)
+  listed_ordered :: Ordered α | 100;
   elements : List α;
   total_elements : forall (R : StarRing) (f : α -> R), total elements f = fsum α f;
 }.
