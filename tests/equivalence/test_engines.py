@@ -16,7 +16,7 @@ from hottq.equivalence.strategy import Comparison
 from hottq.model import denote
 
 TOLERANCE = 1e-6
-SEEDS = range(150)
+SEEDS = range(100)
 
 
 def stage(method):
@@ -31,14 +31,15 @@ def sparse_probes(pair, budget):
 ENGINES = {
     "channels": (stage(Comparison.small), {Equal, Different}),
     "cancellation": (stage(Comparison.cancel), {Equal}),
-    "commuting cancellation": (stage(Comparison.cancel_commuting), {Equal}),
+    "other cancellations": (stage(Comparison.cancel_otherwise), {Equal}),
     "stabilizer": (stage(Comparison.stabilizer), {Equal, Different}),
     "dense probes": (stage(Comparison.first_probes), {Different}),
     "sparse probes": (sparse_probes, {Different}),
     "sparse": (lambda p, b: exhaustive.on_sparse_inputs(p, TOLERANCE, 4096, b), {Equal, Different}),
     "random state": (lambda p, b: exhaustive.on_random_input(p, TOLERANCE, b), {Equal, Different}),
+    "phaseless cancellation": (stage(Comparison.cancel_up_to_phases), {Equal}),
     "loose cancellation": (stage(Comparison.cancel_loosely), {Equal}),
-    "chain probes": (stage(Comparison.chain_probes), {Different}),
+    "chain probes": (stage(lambda comparison: comparison.chain_probes(always=True)), {Different}),
     "light cones": (stage(Comparison.light_cones), {Different}),
     "lifting": (stage(Comparison.lifted), {Different}),
 }

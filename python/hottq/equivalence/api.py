@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from functools import partial
 from numbers import Real
 from typing import TYPE_CHECKING
 
@@ -89,14 +88,15 @@ def compare_circuits(
     budget: Budget,
 ) -> Result:
     """The verdict on two circuits whose ports are paired in order; `given` is a tolerance."""
+
+    def restated() -> Pair:
+        return lower_pair(circuits, ports, budget, eager=True).pair
+
     tolerance = given or BASE_TOLERANCE
     try:
         pair, rounded, reused_record = lower_pair(circuits, ports, budget)
         tolerance = given or min(BASE_TOLERANCE + rounded * _PER_ROUNDED_ANGLE, _LARGEST_DEFAULT)
-        restated = partial(lower_pair, circuits, ports, budget, eager=True)
-        found = decide(
-            pair, tolerance, budget, (lambda: restated().pair) if reused_record else None
-        )
+        found = decide(pair, tolerance, budget, restated if reused_record else None)
         if isinstance(found, Equal):
             return Result("equal", found.method, found.distance, tolerance)
         witness, distance = found.explain()

@@ -26,7 +26,9 @@ class Cancellation:
     """The outcome of cancelling: `fronts` say what was taken, and `error` what was rounded off.
 
     `links` pair the wires that correspond at the start. Any other wire is paired, when first
-    met, with an idle ancilla of the other side; these are numbered from `first_spare`.
+    met, with an idle ancilla of the other side; these are numbered from `first_spare`. Where
+    neither side can answer the other, `leader` goes on first. `phaseless` may name a side on
+    which phases do not matter, and the wires where they still do.
     """
 
     def __init__(
@@ -37,7 +39,10 @@ class Cancellation:
         first_spare: int,
         threshold: float,
         budget: Budget,
+        leader: int | None = None,
+        phaseless: tuple[int, set[int]] | None = None,
     ) -> None:
+        self._leader, self._phaseless = leader, phaseless
         self.fronts, self.error = fronts, 0.0
         self._cluster_on: tuple[dict[int, Cluster], ...] = {}, {}
         self.threshold, self._budget = threshold, budget
@@ -90,7 +95,8 @@ class Cancellation:
             )
             for ready in other.ready_on(across)
         )
-        return not answered, len(across) + fresh, index / len(front.steps)
+        urgency = 0 if answered else 1 if self._leader in (None, side) else 2
+        return urgency, len(across) + fresh, index / len(front.steps)
 
     def _clusters_of(self, side: int, step: Step) -> tuple[list[Cluster], int]:
         """The clusters that a step touches, and how many of its wires are in none."""
@@ -122,6 +128,8 @@ class Cancellation:
             while self._absorb_one(other, cluster):
                 pass
         self._budget.spend(40_000 + 30 * cluster.matrix.size * len(cluster))
+        if self._phaseless and self._phaseless[1].isdisjoint(cluster.legs[self._phaseless[0]]):
+            cluster.drop_phases(self._phaseless[0])
         singles, error = cluster.split(self.threshold)
         self.error += error
         for single in singles:

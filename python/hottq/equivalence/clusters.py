@@ -55,6 +55,13 @@ class Cluster:
         matrix = matrix.reshape(size, size)
         self.matrix = matrix.T if side else matrix
 
+    def drop_phases(self, side: int) -> None:
+        """Multiply by the diagonal, on one side, that makes a product look like one."""
+        rows = self.matrix.T if side else self.matrix
+        leading = rows[np.arange(len(rows)), np.abs(rows).round(5).argmax(axis=1)]
+        rows = rows * (np.abs(leading) / leading)[:, None]
+        self.matrix = rows.T if side else rows
+
     def split(self, threshold: float) -> tuple[list[Cluster], float]:
         """Take off each wire that is a factor to within `threshold`; return them and the error."""
         singles, error = [], 0.0

@@ -62,6 +62,7 @@ class Simulation:
         for index, step in enumerate(steps):
             self._apply(index, step)
         self.final, self.outcomes = self._finish(len(steps))
+        del self._state
 
     def _apply(self, index: int, step: Step) -> None:
         self._budget.spend(10_000 + self._state.size * (4 + len(step.matrix) // 2))
@@ -141,7 +142,9 @@ class Simulation:
         """Branch on the wires that no step from `index` on changes; forget those none reads."""
         settled = [wire for wire in self._axes if self._last_target.get(wire, -1) < index]
         if settled:
-            self._branch(settled)
+            # In the order of the outputs, outcomes usually need no sorting later.
+            order = {wire: k for k, wire in enumerate(self._network.classical)}
+            self._branch(sorted(settled, key=lambda wire: order.get(wire, len(order))))
         dead = [
             wire
             for wire in self._values
@@ -162,7 +165,10 @@ class Simulation:
         kept = np.flatnonzero(weight(flat, 0) > NOISE**2)
         parents = kept % branches
         self._values = {wire: value[parents] for wire, value in self._values.items()}
-        self._values |= zip(wires, digits_of(len(wires))[:, kept // branches], strict=True)
+        digits = digits_of(len(wires))
+        if branches > 1 or len(kept) < flat.shape[1]:
+            digits = digits.take(kept // branches, axis=1)
+        self._values |= zip(wires, digits, strict=True)
         self._state = flat[:, kept].reshape((2,) * len(self._axes) + (-1,))
         count = flat.shape
         self._record(lambda state: _scattered(state, kept, count).reshape(shape))
@@ -218,6 +224,7 @@ class Simulation:
         self._to_front([*network.quantum, *self._reference])
         shape = self._state.shape
         digits = flag_table([self._value(wire) for wire in network.classical], shape[-1])
+        self._values.clear()
         outcomes, group = distinct_columns(digits)
         final, rank = self._stacked(group, outcomes.shape[1])
         self._record(lambda state: state[group, :, rank].T.reshape(shape))

@@ -23,6 +23,7 @@ class DenseRun:
     def __init__(
         self, pair: Pair, start: Sequence[Qubit] | Array, budget: Budget, *, taped: bool = False
     ) -> None:
+        self._budget = budget
         self._tapes: tuple[Tape, Tape] = [], []
         runs = [
             Simulation(side, start, budget, tape if taped else None)
@@ -53,6 +54,7 @@ class DenseRun:
         ):
             state = state[own, :, :depth]
             for undo in reversed(tape):
+                self._budget.spend(4 * state.size)
                 state = undo(state)
             pulled.append(state.reshape(-1))
         return _unit(pulled[0] - pulled[1])
@@ -107,25 +109,23 @@ class RandomTest:
 
     A difference confined to one of d dimensions shows only 1/√d of its size. So unless the
     distance seen is negligible even at that scale, the input is turned towards whatever causes
-    it and the test is run again. `state` is the last input, `suspect` what it was turned to.
+    it and the test is run again. `state` is the last input, and `run` the last run.
     """
 
     def __init__(self, pair: Pair, tolerance: float, budget: Budget) -> None:
         size = 1 << len(pair.inputs)
         budget.hold(size)
         self.distance = 0.0
-        self.state = self.suspect = background = random_state(size)
-        for _ in range(1 + _SHARPENINGS):
-            run = DenseRun(pair, self.state[:, None], budget, taped=True)
-            self.outputs = run.outputs
-            self.distance = max(self.distance, run.outputs.distance)
-            if run.outputs.distance * size**0.5 * _MARGIN <= tolerance:
-                return
-            self.suspect = run.sharpened()
-            if self.distance > tolerance:
+        self.state = background = random_state(size)
+        for sharpenings_left in range(_SHARPENINGS, -1, -1):
+            self.run = DenseRun(pair, self.state[:, None], budget, taped=True)
+            seen = self.run.outputs.distance
+            self.distance = max(self.distance, seen)
+            if not sharpenings_left or not tolerance / (size**0.5 * _MARGIN) < seen <= tolerance:
                 return
             # The suspect alone might only gain a phase, which needs a background to show.
-            self.state = mixed(self.suspect, background)
+            self.state = mixed(self.run.sharpened(), background)
+            del self.run
 
 
 def random_state(size: int) -> Array:

@@ -84,7 +84,7 @@ def on_random_input(pair: Pair, tolerance: float, budget: Budget) -> Equal | Dif
     width = len(pair.inputs)
 
     def explain() -> Different:
-        near = probes_near(test.suspect)
+        near = probes_near(test.run.sharpened())
         probes = chain(
             [next(near)],
             basis_probes(width, 4),
@@ -94,9 +94,9 @@ def on_random_input(pair: Pair, tolerance: float, budget: Budget) -> Equal | Dif
             superposed_probes(width, 12),
         )
         found = dense_search(pair, tolerance, budget).among(probes, _WORK_ON_PRODUCTS)
-        return found or _entangled(pair, test.state, test.outputs)
+        return found or _entangled(pair, test.state, test.run.outputs)
 
-    return Different(test.distance, SIMULATION, lambda: explain().explain())
+    return Different(SIMULATION, lambda: explain().explain())
 
 
 def on_sparse_inputs(
@@ -110,11 +110,11 @@ def on_sparse_inputs(
         return Equal(bound, SIMULATION)
     if pair.inputs or outputs is None or outputs.distance <= tolerance + 4 * error:
         return None
-    return Different(outputs.distance, SIMULATION, lambda: explained((), outputs))
+    return Different(SIMULATION, lambda: explained((), outputs))
 
 
 def _entangled(pair: Pair, state: Array, outputs: Outputs) -> Different:
     width = len(pair.inputs)
     support = np.flatnonzero(np.abs(state) > 1e-14).tolist()
     states = (State(pair.inputs, {f"{k:0{width}b}": complex(state[k]) for k in support}),)
-    return Different(outputs.distance, SIMULATION, lambda: explained(states, outputs))
+    return Different(SIMULATION, lambda: explained(states, outputs))

@@ -23,9 +23,8 @@ class Equal(NamedTuple):
 
 
 class Different(NamedTuple):
-    """Some input gives outputs `distance` apart. `explain` may find a simpler one."""
+    """Some input gives outputs too far apart. `explain` finds a witness and its distance."""
 
-    distance: float
     method: str
     explain: Callable[[], tuple[Witness, float]]
 

@@ -6,7 +6,7 @@ import math
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 
 from hottq.equivalence.budget import Budget
-from hottq.equivalence.network import SUCCESSION, Network, Step
+from hottq.equivalence.network import NOT, SUCCESSION, Network, Step
 from hottq.equivalence.paulis import Pauli, Rotation, anticommute, rotations, sign, times
 
 _QUARTER = math.pi / 2
@@ -28,19 +28,31 @@ class Frame:
         # What X and Z on each wire, after the Clifford, are before it.
         self._x: dict[int, Pauli] = {wire: (1 << bit, 0, 0) for wire, bit in bits.items()}
         self._z: dict[int, Pauli] = {wire: (0, 1 << bit, 0) for wire, bit in bits.items()}
-        self._still_zero = sum(1 << bits[wire] for wire in bits.keys() - network.inputs)
+        self._ancillas = sum(1 << bits[wire] for wire in bits.keys() - network.inputs)
+        self._still_zero = self._ancillas
         self._turns: list[Rotation | None] = []
         self._latest: dict[tuple[int, int], list[int]] = {}
         self._known: dict[Hashable, list[Rotation]] = {}
+        used = set(network.inputs)
         for step in network.steps:
             if step.matrix is not SUCCESSION:
                 for wires, turns in self._expanded(step):
                     budget.spend(3000 * len(turns))
                     for x, z, theta in turns:
                         self._rotate(wires, x, z, theta)
+            if step.matrix is NOT and step.targets[0] not in used:
+                self._after_copy(step)
+            used.update(step.moved)
         self.observables = [image[wire] for wire in network.quantum for image in (self._x, self._z)]
         self.observables += [self._z[wire] for wire in network.classical]
         self.turns = self._noticed()
+
+    def _after_copy(self, step: Step) -> None:
+        """Original and copy are alike, so let the ancilla be the record, as in the source."""
+        if len(step.controls) == 1 and step.controls[0][1]:
+            old, new = step.wires
+            for image in (self._x, self._z):
+                image[old], image[new] = image[new], image[old]
 
     def _expanded(self, step: Step) -> Iterator[tuple[Sequence[int], list[Rotation]]]:
         """A step as the gates that were fused into it, unless a guard needs their phases."""
@@ -114,4 +126,10 @@ class Frame:
                 anticommute(x, z, later[0], later[1]) for later in reversed(kept)
             ):
                 kept.append(turn)
-        return kept[::-1]
+        # An ancilla that only dropped rotations disturbed is at |0⟩ after all.
+        still_zero, turns = self._ancillas, []
+        for x, z, theta in reversed(kept):
+            still_zero &= ~x
+            if x or z & ~still_zero:
+                turns.append((x, z & ~still_zero, theta))
+        return turns

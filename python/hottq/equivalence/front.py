@@ -36,6 +36,13 @@ class Front:
                 self.waiting[index] += len(groups) > 1
         self.wires = list(self._groups)
 
+    def keep_to_permutations(self, coherent: Iterable[int]) -> None:
+        """Hold back for ever the steps that touch these wires, or do not permute basis states."""
+        barred = set(coherent)
+        for index, step in enumerate(self.steps):
+            if not (barred.isdisjoint(step.wires) and step.permutes):
+                self.waiting[index] += 1
+
     def ready_on(self, wires: Iterable[int]) -> list[int]:
         """The steps on these wires that wait for no other."""
         found: dict[int, None] = {}

@@ -11,13 +11,14 @@ from typing import TypeAlias
 
 import numpy as np
 
-from hottq.equivalence.network import NOISE, Array, Literal, Part, Primitive
+from hottq.equivalence.network import Array, Literal, Part, Primitive
 
 Guard: TypeAlias = Literal | None
 Emit: TypeAlias = Callable[
     [Array, tuple[int, ...], tuple[Literal, ...], Guard, Sequence[Part]], None
 ]
 
+_SYNTHESIS_NOISE = 1e-12  # Compilers that resynthesise a swap get it about this right.
 _IDENTITY = (1, 0, 0, 1)
 _EXCHANGE = np.array([0, 2, 1, 3])
 _EXCHANGE_BOTH = 4 * _EXCHANGE[:, None] + _EXCHANGE
@@ -172,12 +173,12 @@ class Fuser:
 def _factors(matrix: Array) -> tuple[Array, Array] | None:
     """Two unitaries whose Kronecker product is the matrix, if there are any."""
     row = matrix[0].tolist()
-    if abs(row[0] * row[3] - row[1] * row[2]) > NOISE:
+    if abs(row[0] * row[3] - row[1] * row[2]) > _SYNTHESIS_NOISE:
         return None
     realigned = matrix.reshape(2, 2, 2, 2).transpose(0, 2, 1, 3).reshape(4, 4)
     i, j = divmod(int(np.abs(realigned).argmax()), 4)
     left, right = realigned[:, j], realigned[i] / realigned[i, j]
-    if np.abs(realigned - left[:, None] * right).max() > NOISE:
+    if np.abs(realigned - left[:, None] * right).max() > _SYNTHESIS_NOISE:
         return None
     scale = (np.vdot(left, left).real / 2) ** 0.5
     return (left / scale).reshape(2, 2), (right * scale).reshape(2, 2)

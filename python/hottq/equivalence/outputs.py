@@ -88,6 +88,8 @@ def distinct_columns(table: Flags) -> tuple[Flags, NDArray[np.intp]]:
         for row in table[start : start + 32]:
             keys <<= 1
             keys |= row
+    if (keys[1:] > keys[:-1]).all():
+        return table, np.arange(len(keys))
     _, first, places = np.unique(keys, return_index=True, return_inverse=True)
     return table[:, first], places
 

@@ -144,7 +144,7 @@ class Search:
         if best is None:
             return None
         found = best
-        return Different(found[1].distance, SIMULATION, lambda: self._explain(*found))
+        return Different(SIMULATION, lambda: self._explain(*found))
 
     def _try(self, probe: Probe, budget: Budget) -> Outputs | None:
         if probe not in self._harmless:

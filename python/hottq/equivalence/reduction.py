@@ -37,5 +37,18 @@ def reductions(pair: Pair, canceller: Canceller) -> Iterator[Reduction]:
             yield _reduction(middle, forwards.error + error + backwards.error + last_error)
 
 
+def phaseless_reductions(pair: Pair, canceller: Canceller) -> Iterator[Reduction]:
+    """Cancel reversible logic before measurements up to phases, and then from the front."""
+    for side in (0, 1):
+        backwards = canceller.ends(pair, phaseless=side)
+        if backwards and backwards.fronts[side].taken():
+            middle, error = before_ends(pair, backwards, side)
+            error += backwards.error
+            yield _reduction(middle, error)
+            forwards = canceller.beginnings(middle)
+            rest, last_error = after_beginnings(middle, forwards, side)
+            yield _reduction(rest, error + forwards.error + last_error)
+
+
 def _reduction(remainder: Pair, error: float) -> Reduction:
     return Reduction(components(pruned(remainder)), error)

@@ -20,11 +20,12 @@ _Link = tuple[int, int]
 
 @dataclass(frozen=True)
 class Canceller:
-    """Cancels factors that are within `threshold` of trivial; see `Front` for `commuting`."""
+    """Cancels factors within `threshold` of trivial; see also `Front` and `Cancellation`."""
 
     threshold: float
-    commuting: bool
     budget: Budget
+    commuting: bool = False
+    leader: int | None = None
 
     def beginnings(self, pair: Pair) -> Cancellation:
         """Cancel forwards from the inputs."""
@@ -32,25 +33,43 @@ class Canceller:
         links = dict(zip(a.inputs, b.inputs, strict=True))
         # Wires born of a measurement or a reset find their twins as they are reached.
         links |= _twins_among(pair.born_twins, _first_wires(a), _first_wires(b))
-        return self._cancel(pair, a.steps, b.steps, links)
+        return self._cancel(pair, self._fronts(a.steps, b.steps), links)
 
-    def ends(self, pair: Pair) -> Cancellation | None:
-        """Cancel backwards from the outputs, if these pair the wires one to one."""
+    def ends(self, pair: Pair, *, phaseless: int | None = None) -> Cancellation | None:
+        """Cancel backwards from the outputs, if these pair the wires one to one.
+
+        Side `phaseless` gives up only the reversible logic before its measurements, which hide
+        any phases that the other side's version of it leaves.
+        """
         a, b = pair.sides
         ends = a.quantum + a.classical, b.quantum + b.classical
         if any(len(set(wires)) < len(wires) for wires in ends):
             return None
         links = dict(zip(*ends, strict=True))
         links |= _twins_among(pair.dead_twins, a.wires() - {*ends[0]}, b.wires() - {*ends[1]})
-        return self._cancel(pair, inverse(a.steps), inverse(b.steps), links)
+        fronts = self._fronts(inverse(a.steps), inverse(b.steps))
+        if phaseless is not None:
+            fronts[phaseless].keep_to_permutations(pair.sides[phaseless].quantum)
+        return self._cancel(pair, fronts, links, phaseless)
+
+    def _fronts(self, first: Sequence[Step], second: Sequence[Step]) -> tuple[Front, Front]:
+        return Front(first, commuting=self.commuting), Front(second, commuting=self.commuting)
 
     def _cancel(
-        self, pair: Pair, first: Sequence[Step], second: Sequence[Step], links: Mapping[int, int]
+        self,
+        pair: Pair,
+        fronts: tuple[Front, Front],
+        links: Mapping[int, int],
+        phaseless: int | None = None,
     ) -> Cancellation:
-        fronts = Front(first, commuting=self.commuting), Front(second, commuting=self.commuting)
-        spare = max(pair.a.wires() | pair.b.wires()) + 1
         return Cancellation(
-            fronts, links, first_spare=spare, threshold=self.threshold, budget=self.budget
+            fronts,
+            links,
+            first_spare=max(pair.a.wires() | pair.b.wires(), default=0) + 1,
+            threshold=self.threshold,
+            budget=self.budget,
+            leader=self.leader,
+            phaseless=None if phaseless is None else (phaseless, {*pair.sides[phaseless].quantum}),
         )
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from hottq.equivalence.network import SUCCESSION, Network, Pair, Step
@@ -59,9 +59,9 @@ def restrict(
     quantum: Sequence[int] | None = None,
     classical: Sequence[int] | None = None,
 ) -> Pair:
-    """Keep the ports at these positions: other inputs start at |0⟩, other outputs are ignored."""
+    """Keep the ports at these ascending positions: other inputs are |0⟩, other outputs ignored."""
     a, b = pair.sides
-    if inputs is not None:
+    if inputs is not None and len(inputs) < len(a.inputs):
         dropped = set(range(len(a.inputs))).difference(inputs)
         twins = {**pair.born_twins, **{a.inputs[k]: b.inputs[k] for k in sorted(dropped)}}
         pair = replace(pair, inputs=tuple(pair.inputs[k] for k in inputs), born_twins=twins)
@@ -75,6 +75,16 @@ def restrict(
         pair = replace(pair, classical=tuple(pair.classical[k] for k in classical))
         a, b = (side._replace(classical=_at(side.classical, classical)) for side in (a, b))
     return replace(pair, a=a, b=b)
+
+
+def output_windows(pair: Pair) -> Iterator[tuple[list[int], list[int]]]:
+    """The positions of a few neighbouring quantum and classical outputs."""
+    count = len(pair.quantum)
+    total = count + len(pair.classical)
+    for span in (1, 3, 10):
+        for start in range(0, total if span < total else 0, max(span // 2, 1)):
+            places = range(start, min(start + span, total))
+            yield [k for k in places if k < count], [k - count for k in places if k >= count]
 
 
 def _at(wires: Sequence[int], positions: Iterable[int]) -> tuple[int, ...]:

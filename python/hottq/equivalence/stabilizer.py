@@ -10,6 +10,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from hottq.equivalence.budget import Budget, LimitReached
+from hottq.equivalence.findings import STABILIZER, Different, Equal
 from hottq.equivalence.frame import Frame
 from hottq.equivalence.network import Pair
 from hottq.equivalence.paulis import Pauli, Rotation, anticommute, sign, times
@@ -34,7 +35,7 @@ class _Observable(NamedTuple):
 
 
 class StabilizerCheck:
-    """`equal` says whether the sides agree up to `error`; if not, there is a `witness`."""
+    """Compares a pair, or raises `LimitReached` if rotations stand in the way."""
 
     def __init__(self, pair: Pair, threshold: float, budget: Budget) -> None:
         self._pair, self._budget = pair, budget
@@ -42,7 +43,14 @@ class StabilizerCheck:
         a, b = (
             Frame(side, own, threshold, budget) for side, own in zip(pair.sides, bits, strict=True)
         )
-        self.error = a.error + b.error + _matched(a.turns, b.turns, threshold, budget)
+        disturbed = [_first_disturbed(frame.turns, len(pair.inputs)) for frame in (a, b)]
+        if len(a.turns) == len(b.turns) and set(disturbed[0]) != set(disturbed[1]):
+            # The twins were a bad guess: pair the ancillas by the rotations that they serve.
+            width = max(map(len, bits))
+            orders = ([*own, *sorted(set(range(width)).difference(own))] for own in disturbed)
+            moved = {theirs: ours for ours, theirs in zip(*orders, strict=True)}
+            b = Frame(pair.b, {w: moved[bit] for w, bit in bits[1].items()}, threshold, budget)
+        self._error = a.error + b.error + _matched(a.turns, b.turns, threshold, budget)
         count = len(pair.quantum)
         outputs = [p for k in range(count) for p in ((1 << k, 0, 0), (0, 1 << k, 0))]
         outputs += [(0, 1 << count + k, 0) for k in range(len(pair.classical))]
@@ -51,11 +59,24 @@ class StabilizerCheck:
         self._inputs = free = (1 << len(pair.inputs)) - 1
         for x, _, _ in a.turns:
             free |= x
-        self.equal = not any(self._mismatches(self._generators, free, free))
-        if a.turns and not self.equal:
+        self._equal = not any(self._mismatches(self._generators, free, free))
+        if a.turns and not self._equal:
             raise LimitReached("rotations that are not Clifford")
 
-    def witness(self) -> Witness:
+    def finding(self, tolerance: float) -> Equal | Different | None:
+        """The conclusion. Clifford channels that differ move some probability by a half."""
+        if self._equal:
+            return Equal(self._error, STABILIZER)
+        if self._error + tolerance >= 0.5:
+            return None
+
+        def explain() -> tuple[Witness, float]:
+            witness = self._witness()
+            return witness, abs(witness.probabilities[0] - witness.probabilities[1]) ** 0.5
+
+        return Different(STABILIZER, explain)
+
+    def _witness(self) -> Witness:
         """An experiment with a basis input if there is one, and that reads bits if it can."""
         first_bit = 2 * len(self._pair.quantum)
         ports = zip(self._generators[first_bit:], self._pair.classical, strict=True)
@@ -143,6 +164,15 @@ def _shared_bits(pair: Pair) -> tuple[dict[int, int], dict[int, int]]:
         for own, linked in zip(wires, (list(links), list(links.values())), strict=True)
     )
     return first, second
+
+
+def _first_disturbed(turns: Sequence[Rotation], inputs: int) -> list[int]:
+    """The inputs' bits, then those of the ancillas in the order that rotations flip them."""
+    order, seen = list(range(inputs)), (1 << inputs) - 1
+    for x, _, _ in turns:
+        order += reversed(wires_of(x & ~seen))
+        seen |= x
+    return order
 
 
 def _matched(a: list[Rotation], b: list[Rotation], threshold: float, budget: Budget) -> float:

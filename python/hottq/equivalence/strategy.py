@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from functools import cached_property
 from itertools import chain
 from typing import TypeAlias
@@ -14,7 +15,6 @@ from hottq.equivalence.dense_pair import Channels
 from hottq.equivalence.findings import (
     CANCELLATION,
     SIMULATION,
-    STABILIZER,
     Different,
     Equal,
     NearTolerance,
@@ -22,9 +22,9 @@ from hottq.equivalence.findings import (
 )
 from hottq.equivalence.lifting import Middle
 from hottq.equivalence.network import Pair
-from hottq.equivalence.reduction import Reduction, reductions
+from hottq.equivalence.reduction import Reduction, phaseless_reductions, reductions
 from hottq.equivalence.remainder import Canceller
-from hottq.equivalence.slicing import components, pruned, restrict
+from hottq.equivalence.slicing import components, output_windows, pruned, restrict
 from hottq.equivalence.stabilizer import StabilizerCheck
 from hottq.equivalence.witness import Witness
 
@@ -50,9 +50,15 @@ def decide(
     """
     whole = Comparison(pair, tolerance, budget)
     found = whole.attempt(Comparison.tiny)
-    if not found and restated:
-        found = Comparison(restated(), tolerance, budget).attempt(Comparison.cancel)
-    return found or whole.by_parts(components(pair))
+    if found or restated is None:
+        return found or whole.by_parts(components(pair))
+    other = Comparison(restated(), tolerance, budget)
+    return (
+        other.attempt(Comparison.cancel)
+        or whole.attempt(Comparison.cancel, Comparison.first_probes, Comparison.stabilizer)
+        or other.attempt(Comparison.cancel_otherwise)
+        or whole.by_parts(components(pair))
+    )
 
 
 class Comparison:
@@ -76,8 +82,8 @@ class Comparison:
     def _share(self, fixed: float, per_step: float = 0) -> Budget:
         return self._budget.share(fixed + per_step * self._whole.size)
 
-    def _canceller(self, threshold: float, *, commuting: bool = False) -> Canceller:
-        return Canceller(threshold, commuting, self._share(2 * SECOND, MILLISECOND))
+    def _canceller(self, threshold: float) -> Canceller:
+        return Canceller(threshold, self._share(2 * SECOND, MILLISECOND))
 
     def attempt(self, *stages: Stage) -> Finding | None:
         """The answer of the first stage that has one."""
@@ -124,7 +130,11 @@ class Comparison:
         parts = components(self._pair)
         shrunk = self._pair.size < self._whole.size and len(parts) != 1
         if shrunk or self._pair.size < 0.8 * self._whole.size:
-            return self.attempt(Comparison.cancel_commuting, lambda _: self.by_parts(parts))
+            return self.attempt(
+                Comparison.cancel_up_to_phases,
+                Comparison.cancel_otherwise,
+                lambda _: self.by_parts(parts),
+            )
         return self.attempt(*_SLOW)
 
     def _simplest(self, found: Different, others: Sequence[Pair]) -> Different:
@@ -151,9 +161,15 @@ class Comparison:
         """Cancel what the two share, and settle what is left if it is small."""
         return self._cancel(self._canceller(self._threshold))
 
-    def cancel_commuting(self) -> Equal | None:
-        """Cancel again, letting diagonal gates overtake each other."""
-        return self._cancel(self._canceller(self._threshold, commuting=True))
+    def cancel_otherwise(self) -> Equal | None:
+        """Cancel again: with diagonal gates overtaking each other, and with either side leading."""
+        for commuting, leader in ((True, None), (False, 1), (False, 0)):
+            canceller = replace(
+                self._canceller(self._threshold), commuting=commuting, leader=leader
+            )
+            if found := self._cancel(canceller):
+                return found
+        return None
 
     def cancel_loosely(self) -> Equal | None:
         """Cancel gates that are only nearly alike, which at least bounds the distance."""
@@ -163,21 +179,34 @@ class Comparison:
                 return found
         return None
 
+    def cancel_up_to_phases(self) -> Equal | None:
+        """Cancel reversible logic whose phases no output can notice."""
+        return self._first_settled(
+            phaseless_reductions(self._whole, self._canceller(self._threshold))
+        )
+
     def _cancel(self, canceller: Canceller) -> Equal | None:
-        for reduction in reductions(self._whole, canceller):
+        return self._first_settled(reductions(self._whole, canceller))
+
+    def _first_settled(self, candidates: Iterator[Reduction]) -> Equal | None:
+        for reduction in candidates:
             self._unsettled.append(reduction)
             budget = self._share(2 * MILLISECOND, 20_000)
             if found := self._settle(reduction, (Comparison.small,), budget):
                 return found
         return None
 
-    def remainders(self) -> Equal | None:
-        """Spend more on the narrowest things that cancelling left."""
+    def narrow_remainders(self) -> Equal | None:
+        """Spend a little more on what cancelling left."""
+        return self.remainders(self._budget.share(2 * SECOND, _MODERATE_STATE))
+
+    def remainders(self, budget: Budget | None = None) -> Equal | None:
+        """Spend much more on the narrowest things that cancelling left."""
         for reduction in sorted(self._unsettled, key=lambda reduction: reduction.width)[:2]:
             stages: list[Stage] = [Comparison.stabilizer]
             if reduction.width < len(self._pair.inputs):
-                stages += Comparison.first_probes, Comparison.dense
-            if found := self._settle(reduction, stages, self._share(_LONGEST / 4)):
+                stages += Comparison.first_probes, Comparison.dense_probes, Comparison.dense
+            if found := self._settle(reduction, stages, budget or self._share(_LONGEST / 4)):
                 return found
         return None
 
@@ -204,17 +233,8 @@ class Comparison:
 
     def stabilizer(self) -> Finding | None:
         """Compare as Clifford circuits around Pauli rotations."""
-        check = StabilizerCheck(self._whole, self._threshold, self._share(10 * SECOND, 200_000))
-        if check.equal:
-            return Equal(check.error, STABILIZER)
-        if check.error + self._tolerance >= 0.5:
-            return None
-
-        def explain() -> tuple[Witness, float]:
-            witness = check.witness()
-            return witness, abs(witness.probabilities[0] - witness.probabilities[1]) ** 0.5
-
-        return Different(0.5**0.5, STABILIZER, explain)
+        budget = self._share(10 * SECOND, 200_000)
+        return StabilizerCheck(self._whole, self._threshold, budget).finding(self._tolerance)
 
     def tiny(self) -> Finding | None:
         """Build both channels, where that is quicker than anything cleverer."""
@@ -296,9 +316,11 @@ class Comparison:
         inputs = chain(probes.basis_probes(width, 2), probes.superposed_probes(width, 1))
         return searches.dense_search(pair, self._tolerance, budget).among(inputs, 2 * SECOND)
 
-    def chain_probes(self) -> Different | None:
-        """Try inputs that may stay little entangled."""
+    def chain_probes(self, *, always: bool = False) -> Different | None:
+        """Try inputs that may stay little entangled, unless arrays would be as quick."""
         pair, width = self._pair, len(self._pair.inputs)
+        if len(pair.a.wires() | pair.b.wires()) < 20 and not always:
+            return None
         inputs = chain(
             probes.basis_probes(width, 2),
             probes.plus_probes(width),
@@ -310,7 +332,7 @@ class Comparison:
     def light_cones(self) -> Different | None:
         """Look at a few outputs at a time, which may depend on little of the circuits."""
         budget = self._share(10 * SECOND)
-        for quantum, classical in _windows(self._pair):
+        for quantum, classical in output_windows(self._pair):
             budget.spend(3000 * self._pair.size)
             window = pruned(restrict(self._pair, quantum=quantum, classical=classical))
             comparison = Comparison(window, self._tolerance, budget.share(SECOND / 2))
@@ -335,18 +357,8 @@ class Comparison:
             if isinstance(found, Different):
                 witness, distance = found.explain()
                 explanation = middle.lift(witness, part), distance - middle.error
-                return Different(explanation[1], CANCELLATION, lambda: explanation)  # noqa: B023
+                return Different(CANCELLATION, lambda: explanation)  # noqa: B023
         return None
-
-
-def _windows(pair: Pair) -> Iterator[tuple[list[int], list[int]]]:
-    """The positions of a few neighbouring quantum and classical outputs."""
-    count = len(pair.quantum)
-    total = count + len(pair.classical)
-    for span in (1, 3, 10):
-        for start in range(0, total if span < total else 0, max(span // 2, 1)):
-            places = range(start, min(start + span, total))
-            yield [k for k in places if k < count], [k - count for k in places if k >= count]
 
 
 _QUICK = (
@@ -357,14 +369,16 @@ _QUICK = (
     Comparison.stabilizer,
 )
 _SLOW = (
+    Comparison.cancel_up_to_phases,
     Comparison.sparse_probes,
     Comparison.dense_probes,
-    Comparison.cancel_commuting,
+    Comparison.cancel_otherwise,
     Comparison.cancel_loosely,
-    Comparison.remainders,
+    Comparison.narrow_remainders,
     Comparison.sparse,
-    Comparison.dense,
     Comparison.chain_probes,
+    Comparison.remainders,
+    Comparison.dense,
     Comparison.light_cones,
     Comparison.lifted,
 )
