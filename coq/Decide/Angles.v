@@ -52,7 +52,8 @@ Section Powers.
 
   Lemma isphase_phase_pow z : IsPhase (phase_pow u z).
   Proof.
-    destruct z; [apply isphase_star, isphase_pos_power | exact isphase_one | apply isphase_pos_power].
+    destruct z;
+      [apply isphase_star, isphase_pos_power | exact isphase_one | apply isphase_pos_power].
   Qed.
 
   Lemma phase_pow_sub p q : phase_pow u (binint_pos_sub p q) = pos_power u p * star (pos_power u q).

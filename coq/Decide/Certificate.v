@@ -12,7 +12,8 @@
 
 From HoTT Require Export Basics Spaces.Pos.Core Spaces.BinInt.Core.
 From HoTTQ Require Export Prelude Algebra.Scalars Decide.Plans Decide.Witnesses.
-From HoTTQ Require Export Types.QType Semantics.Denotation Decide.CircuitTerms Decide.CircuitVerdicts.
+From HoTTQ Require Export Types.QType Semantics.Denotation.
+From HoTTQ Require Export Decide.CircuitTerms Decide.CircuitVerdicts.
 From HoTTQ Require Export Decide.Syntax Decide.Elaboration Decide.Programs.
 From HoTTQ Require Import Decide.Evaluator Semantics.Soundness Completeness.Completeness.
 
@@ -32,7 +33,8 @@ Section Certificates.
   Proof. exact (fun test same => circuits_denote_different w c c' test (soundness _ _ same)). Qed.
 
   Section Programs.
-    Context {σ τ} (p q : Program σ τ) (p_typed : well_typed m p = true) (q_typed : well_typed m q = true).
+    Context {σ τ} (p q : Program σ τ) (p_typed : well_typed m p = true)
+      (q_typed : well_typed m q = true).
     Local Notation f := (body (program p p_typed)).
     Local Notation g := (body (program q q_typed)).
     Local Notation k := (program_simulator m p p_typed).
@@ -41,7 +43,8 @@ Section Certificates.
     Theorem programs_equal : same_channel m k l = true -> ⟦f⟧ = ⟦g⟧ /\ f ≈ g.
     Proof.
       intro passed.
-      pose proof (functions_denote_equal (realises_program p p_typed) (realises_program q q_typed) passed) as same.
+      pose proof (functions_denote_equal (realises_program p p_typed)
+          (realises_program q q_typed) passed) as same.
       exact (same, completeness _ _ same).
     Qed.
 

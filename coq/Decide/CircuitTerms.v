@@ -38,7 +38,8 @@ Section OnWire.
     refine ((sum_delta_l (α:=fin_bool) (get ws r' t)
                (fun b => delta (others r') (others r) * W (others r) b (get ws r t) * f r'))^ @ _).
     apply sum_ext; intro b.
-    rewrite <- (delta_at_wire ws t r' (set ws t b r)), (get_set_same _ _ _ _ inside), set_set_same; ring.
+    rewrite <- (delta_at_wire ws t r' (set ws t b r)), (get_set_same _ _ _ _ inside),
+      set_set_same; ring.
   Qed.
 
   Lemma wire_matrix_adjoint W : madjoint (wire_matrix W) = wire_matrix (fun r => madjoint (W r)).
@@ -55,7 +56,8 @@ Section OnWire.
     intros inside inverse; apply path_matrix; intros r' r.
     refine (sum_ext _ _ (fun _ => smul_comm _ _) @ wire_matrix_column W r _ inside @ _).
     refine (_ @ smul_comm _ _ @ delta_at_wire ws t r' r).
-    refine (_ @ (_ *: ap (fun M : Matrix _ _ => M (get ws r' t) (get ws r t)) (inverse (others r)))).
+    refine (_
+        @ (_ *: ap (fun M : Matrix _ _ => M (get ws r' t) (get ws r t)) (inverse (others r)))).
     unfold mmul, wire_matrix; rewrite sum_mul_l; apply sum_ext; intro b.
     rewrite (get_set_same _ _ _ _ inside), set_set_same; ring.
   Qed.
@@ -110,7 +112,8 @@ Section Terms.
     | Then p q => instr_term ws cs p (instr_term ws cs q k)
     | Apply c g t => fun bits => k bits ∘ ⌜gate_on ws c g t⌝
     | Measure q b => fun bits =>
-        then_outcome (with_fresh (α:=fin_bool) (γ:=fin_prod fin_bool _) false (equiv_copy_wire ws q))
+        then_outcome
+          (with_fresh (α:=fin_bool) (γ:=fin_prod fin_bool _) false (equiv_copy_wire ws q))
           (fun v => k (set cs b v bits))
     | Reset q => fun bits =>
         then_outcome (with_fresh (α:=fin_bool) (γ:=fin_prod fin_bool _) false (equiv_exchange ws q))
@@ -122,7 +125,8 @@ Section Terms.
 
   (** Exchange the inputs with their wires in a blank register, and the outputs
       with a blank register of their own; each time discard the rest. *)
-  Definition circuit {i j b} (c : Circuit i j b) : Qubits i ⊸ Lower (fin_prod (register j) (register b)) :=
+  Definition circuit {i j b} (c : Circuit i j b)
+    : Qubits i ⊸ Lower (fin_prod (register j) (register b)) :=
     let ws := wires (qubit_count c) in
     let cs := wires (bit_count c) in
     let finish bits :=
@@ -153,13 +157,15 @@ Section Terms.
     : dual (with_fresh x e) G a a' = G (e (x, a)) (e (x, a')).
   Proof.
     refine (dual_compose (β:=fin_prod α β) _ _ G a a' @ _).
-    refine (dual_fn (β:=fin_prod α β) _ _ a a' (means_pair (means_put α x) (means_x0 _ a a')) _ @ _).
+    refine (dual_fn (β:=fin_prod α β) _ _ a a'
+        (means_pair (means_put α x) (means_x0 _ a a')) _ @ _).
     refine (dual_cell (uperm e) G (x, a) (x, a') @ _); unfold conjugation; cbn [uperm umatrix].
     unfold mfun; rewrite sum_delta_l', <- (sum_delta_l' (e (x, a')) (G _)).
     apply sum_ext; intro; by rewrite star_delta.
   Qed.
 
-  Lemma dual_then_outcome {α β γ δ} (f : Lower α ⊸ Lower (fin_prod β γ)) (k : β -> Lower γ ⊸ Lower δ) G a a'
+  Lemma dual_then_outcome {α β γ δ} (f : Lower α ⊸ Lower (fin_prod β γ))
+    (k : β -> Lower γ ⊸ Lower δ) G a a'
     : dual (then_outcome f k) G a a'
       = dual f (fun p p' => delta (fst p) (fst p') * dual (k (fst p)) G (snd p) (snd p')) a a'.
   Proof.
@@ -168,7 +174,8 @@ Section Terms.
               (means_unpair (α:=β) (β:=γ)
                  (T:=fun G p p' => delta (fst p) (fst p') * dual (k (fst p)) G (snd p) (snd p'))
                  (means_x0 _ (α:=fin_prod β γ) x x') (fun p p' => _)) G).
-    refine (means_bind (W:=fun G => G (fst p) (fst p')) _ (fun v => means_call (k v) (means_x0 _ _ _))).
+    refine (means_bind (W:=fun G => G (fst p) (fst p')) _
+        (fun v => means_call (k v) (means_x0 _ _ _))).
     exact (means_var (g:=env_cons (env_cons _ (unit_op (fst p) (fst p'))) _) (there here) idpath).
   Qed.
 
@@ -182,7 +189,8 @@ Section Terms.
     rewrite inside, (wire_matrix_column _ _ _ _ _ inside), (holds_set _ _ _ _ _ apart).
     apply sum_ext; intro b; refine (_ *: _).
     refine ((star_star _)^ @ ap star _ @ star_star _); rewrite 2 star_sum.
-    do 2 (erewrite (sum_ext (fun _ => star (_ * _))) by (intro; rewrite star_mul, star_star; reflexivity)).
+    do 2 (erewrite (sum_ext (fun _ => star (_ * _)))
+        by (intro; rewrite star_mul, star_star; reflexivity)).
     by rewrite (wire_matrix_column _ _ _ _ _ inside), (holds_set _ _ _ _ _ apart).
   Qed.
 
@@ -215,6 +223,7 @@ Section Terms.
     refine (dual_then_outcome _ _ G a a' @ dual_with_fresh _ _ _ a a' @ (_ *: _)).
     refine (ap (fun F : Observable _ _ => F (blank _) _ _) (dual_instr _ _ _ _ G fit @ ap _ _)).
     funext bits r r'.
-    exact (dual_then_outcome _ _ G r r' @ dual_with_fresh _ _ _ r r' @ (_ *: dual_with_fresh _ _ G _ _)).
+    exact (dual_then_outcome _ _ G r r' @ dual_with_fresh _ _ _ r r'
+        @ (_ *: dual_with_fresh _ _ G _ _)).
   Qed.
 End Terms.

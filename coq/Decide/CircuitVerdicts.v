@@ -18,7 +18,8 @@ Section Verdicts.
   Lemma realises_circuit (c : Circuit i j b)
     : well_formed c = true -> Simulates (dual (α:=register i) (circuit c)) (circuit_simulator m c).
   Proof.
-    exact (fun formed => simulates_ext (simulates_circuit c) (fun G a a' => (dual_circuit c G a a' formed)^)).
+    exact (fun formed =>
+        simulates_ext (simulates_circuit c) (fun G a a' => (dual_circuit c G a a' formed)^)).
   Qed.
 
   Theorem circuits_denote_equal plan (c c' : Circuit i j b)

@@ -164,16 +164,19 @@ Section Instructions.
       intros F s; apply smul_1_l.
     - apply (local_then _ _ _ (action p) (action q)); auto.
     - refine (local_cases
-                (fun b s => gate_entry (holds c (get ws (fst (snd s)))) g b (get ws (fst (snd s)) t))
+                (fun b s =>
+                    gate_entry (holds c (get ws (fst (snd s)))) g b (get ws (fst (snd s)) t))
                 _ _ (fun b => local_cases
-                (fun b s => star (gate_entry (holds c (get ws (snd (snd s)))) g b (get ws (snd (snd s)) t)))
+                (fun b s =>
+                    star (gate_entry (holds c (get ws (snd (snd s)))) g b (get ws (snd (snd s)) t)))
                 _ _ (fun b' => local_update update _ _ (qubit_slot t) (b, b') mine))); blind.
     - refine (local_ext _ (local_cases
                 (fun v s => bit v (get ws (fst (snd s)) q) * bit v (get ws (snd (snd s)) q))
                 _ _ (fun v => local_update update _ _ (bit_slot b) (v, v) mine)) _); [blind|].
       intros F s; rewrite <- (sum_ext _ _ (fun v => smul_assoc _ _ _)); exact (sum_delta_l' _ _).
     - refine (local_then _ _ _ _ _
-                (local_weight _ _ _ (fun s => bit (get ws (fst (snd s)) q) (get ws (snd (snd s)) q)) _)
+                (local_weight _ _ _
+                    (fun s => bit (get ws (fst (snd s)) q) (get ws (snd (snd s)) q)) _)
                 (local_update update _ _ (qubit_slot q) (false, false) mine)).
       generalize tt; blind.
     - refine (local_ext _ (local_cases (fun v s => bit v (holds c (get cs (fst s))))

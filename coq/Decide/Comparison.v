@@ -87,7 +87,8 @@ Section Tests.
     := nonzero m (xadd (entry ρ k k') (xneg (entry ρ' k k'))).
 
   Definition differ (ρ ρ' : Mixture K) : Bool
-    := negb (every (fun e => negb (nonzero m (snd e) &&& differ_at ρ ρ' (fst (fst e)) (snd (fst e))))
+    := negb (every
+          (fun e => negb (nonzero m (snd e) &&& differ_at ρ ρ' (fst (fst e)) (snd (fst e))))
                (mixture_difference ρ ρ')).
 End Tests.
 
@@ -130,7 +131,8 @@ Section Soundness.
     ring_by (star (pairing v (fun j => star (F k j))) *: phase^).
   Qed.
 
-  Lemma cross_doubled (v : Ket K) F : cross (doubled m v) (doubled m v) F = cross v v F + cross v v F.
+  Lemma cross_doubled (v : Ket K) F
+    : cross (doubled m v) (doubled m v) F = cross v v F + cross v v F.
   Proof.
     unfold cross, copairing, doubled; rewrite pairing_scale, <- pairing_mul, <- pairing_add.
     apply pairing_ext; intro k; rewrite pairing_scale, value_add, value_one, value_imag.
@@ -153,7 +155,8 @@ Section Soundness.
   Qed.
 
   Lemma expect_unmatched (ρ ρ' : Mixture K) F
-    : expect (fst (unmatched m ρ ρ')) F - expect (snd (unmatched m ρ ρ')) F = expect ρ F - expect ρ' F.
+    : expect (fst (unmatched m ρ ρ')) F - expect (snd (unmatched m ρ ρ')) F
+        = expect ρ F - expect ρ' F.
   Proof.
     revert ρ'; induction ρ as [|v ρ IH]; intros [|w ρ']; trivial.
     specialize (IH ρ'); pose proof (proportional_sound (tidy v) (tidy w) F) as same.

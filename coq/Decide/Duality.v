@@ -20,7 +20,8 @@ Section Duality.
 
   Definition weigh {α} (ρ : Matrix α α) (G : α -> α -> R) : R := ∑ b : α, ∑ b' : α, ρ b b' * G b b'.
 
-  Lemma weigh_ext {α} (ρ : Matrix α α) G G' : (forall b b', G b b' = G' b b') -> weigh ρ G = weigh ρ G'.
+  Lemma weigh_ext {α} (ρ : Matrix α α) G G'
+    : (forall b b', G b b' = G' b b') -> weigh ρ G = weigh ρ G'.
   Proof. intro p; do 2 (apply sum_ext; intro); exact (_ *: p _ _). Qed.
 
   Lemma weigh_unit {α} (a a' : α) G : weigh (unit_op a a') G = G a a'.
@@ -36,7 +37,9 @@ Section Duality.
   Proof. do 2 (apply sum_eq_zero; intro); apply smul_0_r. Qed.
 
   Lemma path_weigh {α} (ρ ρ' : Matrix α α) : (forall G, weigh ρ G = weigh ρ' G) -> ρ = ρ'.
-  Proof. intro p; apply path_matrix; intros a a'; exact ((weigh_entry _ _ _)^ @ p _ @ weigh_entry _ _ _). Qed.
+  Proof.
+    intro p; apply path_matrix; intros a a'; exact ((weigh_entry _ _ _)^ @ p _ @ weigh_entry _ _ _).
+  Qed.
 
   Lemma weigh_comb {α} (I : FinType) (c : I -> R) (ρ : I -> Matrix α α) G
     : weigh (fun b b' => ∑ i : I, c i * ρ i b b') G = ∑ i : I, c i * weigh (ρ i) G.
@@ -213,7 +216,8 @@ Section Duality.
     : Means (env_cons var_nil (unit_op a a')) β t W -> forall G, dual (fn t l) G a a' = W G.
   Proof. intro p; apply dual_body; unfold fn; cbn [body]; by rewrite erase_elaborate. Qed.
 
-  Lemma means_x0 {Δ} (g : Env Δ) {α} (a a' : α) : Means (env_cons g (unit_op a a')) α x0 (fun G => G a a').
+  Lemma means_x0 {Δ} (g : Env Δ) {α} (a a' : α)
+    : Means (env_cons g (unit_op a a')) α x0 (fun G => G a a').
   Proof. exact (means_var (g:=env_cons g (unit_op a a')) here idpath). Qed.
 
   (** ** A function is determined by its dual *)

@@ -39,7 +39,8 @@ Fixpoint same_ty (σ τ : Ty) : option (σ = τ) :=
   match σ, τ with
   | TQubit, TQubit => Some idpath
   | TLevels n, TLevels n' => do p <- same_nat n n'; Some (ap TLevels p)
-  | TTensor σ σ', TTensor τ τ' => do p <- same_ty σ τ; do q <- same_ty σ' τ'; Some (ap011 TTensor p q)
+  | TTensor σ σ', TTensor τ τ' =>
+      do p <- same_ty σ τ; do q <- same_ty σ' τ'; Some (ap011 TTensor p q)
   | TSum σ σ', TSum τ τ' => do p <- same_ty σ τ; do q <- same_ty σ' τ'; Some (ap011 TSum p q)
   | _, _ => None
   end.
@@ -66,7 +67,8 @@ Fixpoint lookup {K V} `{Ordered K} (keys : List K) (values : List V) (k : K) : o
   end.
 
 (** The function that takes the keys to the values, if it is total. *)
-Definition tabulated (α : FinType) `{Listed α} {V} (keys : List α) (values : List V) : option (α -> V) :=
+Definition tabulated (α : FinType) `{Listed α} {V} (keys : List α) (values : List V)
+  : option (α -> V) :=
   do _ <- same_nat (size keys) (size values);
   do all <- verified (every (fun a => is_some (lookup keys values a)) (elements α));
   Some (fun a => the (lookup keys values a) (every_element _ a all)).
@@ -85,7 +87,8 @@ Section Checking.
   | typed_adjoint σ τ : TypedUnitary σ τ -> TypedUnitary τ σ
   | typed_tensor σ τ σ' τ'
     : TypedUnitary σ τ -> TypedUnitary σ' τ' -> TypedUnitary (TTensor σ σ') (TTensor τ τ')
-  | typed_sum σ τ σ' τ' : TypedUnitary σ τ -> TypedUnitary σ' τ' -> TypedUnitary (TSum σ σ') (TSum τ τ')
+  | typed_sum σ τ σ' τ' : TypedUnitary σ τ -> TypedUnitary σ' τ'
+      -> TypedUnitary (TSum σ σ') (TSum τ τ')
   | typed_distr σ : TypedUnitary (TTensor TQubit σ) (TSum σ σ)
   | typed_gate (g : Gate) : TypedUnitary TQubit TQubit
   | typed_perm σ τ (f : ty_basis σ -> ty_basis τ) (g : ty_basis τ -> ty_basis σ)
@@ -94,9 +97,11 @@ Section Checking.
     : TypedUnitary σ τ.
 
   Definition entry_exact (l : List Summand) : Exact
-    := xcollect (gather (fun s => let (z, k, θ) := s : Summand in xmul m (xdyadic z k) (xfull_phase m θ)) l).
+    := xcollect (gather (fun s : Summand => let (z, k, θ) := s in
+                                            xmul m (xdyadic z k) (xfull_phase m θ)) l).
 
-  Record SomeUnitary := some_unitary { source : Ty; target : Ty; typed_unitary : TypedUnitary source target }.
+  Record SomeUnitary :=
+    some_unitary { source : Ty; target : Ty; typed_unitary : TypedUnitary source target }.
 
   Definition starting_at σ (U : SomeUnitary) : option (TypedUnitary σ (target U))
     := expecting (P:=fun σ => TypedUnitary σ (target U)) σ (Some (source U; typed_unitary U)).
@@ -118,7 +123,8 @@ Section Checking.
     | UControlled U =>
         do U <- check_unitary U; do U <- starting_at (target U) U;
         found (typed_then _ _ _ (typed_distr _)
-                 (typed_then _ _ _ (typed_sum _ _ _ _ (typed_id _) U) (typed_adjoint _ _ (typed_distr _))))
+                 (typed_then _ _ _ (typed_sum _ _ _ _ (typed_id _) U)
+                     (typed_adjoint _ _ (typed_distr _))))
     | UGate g => found (typed_gate g)
     | UPerm σ τ images =>
         let sources := elements (ty_basis σ) in
@@ -128,7 +134,8 @@ Section Checking.
         do inverse <- verified _;
         found (typed_perm σ τ f g inverse)
     | UTable σ τ rows =>
-        do rows <- each_some (fun row => tabulated (ty_basis σ) (elements _) (each entry_exact row)) rows;
+        do rows <- each_some
+          (fun row => tabulated (ty_basis σ) (elements _) (each entry_exact row)) rows;
         do t <- tabulated (ty_basis τ) (elements _) rows;
         do unitary <- verified _;
         found (typed_table σ τ t unitary)
@@ -155,7 +162,10 @@ Section Checking.
   | typed_discard σ τ : Typed Δ σ -> Typed Δ τ -> Typed Δ τ.
 
   Fixpoint position_mask {Δ σ} (x : Position Δ σ) : Mask :=
-    match x with first_position _ _ => [true] | later_position _ _ _ x => false :: position_mask x end.
+    match x with
+    | first_position _ _ => [true]
+    | later_position _ _ _ x => false :: position_mask x
+    end.
 
   Fixpoint uses {Δ σ} (t : Typed Δ σ) : Mask :=
     match t with
@@ -178,7 +188,8 @@ Section Checking.
         is_linear e &&& is_linear e' &&& apart (uses e) (uses e')
     | typed_unpair _ _ _ e e' =>
         let u := uses e' in
-        is_linear e &&& is_linear e' &&& newest u &&& newest (older u) &&& apart (uses e) (older (older u))
+        is_linear e &&& is_linear e' &&& newest u &&& newest (older u)
+          &&& apart (uses e) (older (older u))
     | typed_inl _ _ e | typed_inr _ _ e | typed_apply _ _ _ e => is_linear e
     | typed_case _ _ _ e e₁ e₂ =>
         let u := uses e₁ in
@@ -197,15 +208,19 @@ Section Checking.
     | _, _ => None
     end.
 
-  Fixpoint union_of (l : List Mask) : Mask := match l with [] => [] | u :: l => either u (union_of l) end.
+  Fixpoint union_of (l : List Mask) : Mask :=
+    match l with [] => [] | u :: l => either u (union_of l) end.
 
-  Fixpoint check (names : List BinInt) (Δ : List Ty) (e : Expr) {struct e} : option {σ : Ty & Typed Δ σ} :=
+  Fixpoint check (names : List BinInt) (Δ : List Ty) (e : Expr) {struct e}
+    : option {σ : Ty & Typed Δ σ} :=
     let found {σ} (t : Typed Δ σ) := Some (σ; t) in
     match e with
     | EVar x => do p <- find names Δ x; found (typed_var Δ _ p.2)
     | ELet x e e' =>
-        do t <- check names Δ e; do t' <- check (x :: names) (t.1 :: Δ) e'; found (typed_let Δ _ _ t.2 t'.2)
-    | EPair e e' => do t <- check names Δ e; do t' <- check names Δ e'; found (typed_pair Δ _ _ t.2 t'.2)
+        do t <- check names Δ e; do t' <- check (x :: names) (t.1 :: Δ) e';
+        found (typed_let Δ _ _ t.2 t'.2)
+    | EPair e e' =>
+        do t <- check names Δ e; do t' <- check names Δ e'; found (typed_pair Δ _ _ t.2 t'.2)
     | EUnpair x y e e' =>
         do t <- check names Δ e;
         match t.1 as σ return Typed Δ σ -> _ with

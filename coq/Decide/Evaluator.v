@@ -13,67 +13,26 @@
 
 From HoTTQ Require Import Prelude Algebra.Scalars Decide.Commutation.
 From HoTTQ Require Import Types.QType Semantics.Evaluation Decide.Duality Decide.Shapes.
+From HoTTQ Require Export Decide.TermSimulators.
 
 Local Open Scope scalar_scope.
 Local Open Scope items_scope.
-
-Section Programs.
-  Context {A : Shape}.
-
-  Definition sim_nothing {α β} : Simulator α β := fun _ _ _ => [].
-
-  Definition sim_here {α listed} : Simulator (Values (with_var A α listed)) α
-    := sim_where (fun a : Values (with_var A α listed) => match latest A a with inl b => Some b | inr _ => None end)
-         (sim_fun idmap).
-
-  Definition sim_there {α listed β} (k : Simulator (Values A) β) : Simulator (Values (with_var A α listed)) β
-    := sim_then (sim_fun (earlier A)) k.
-
-  (** Runs [k], and keeps the variables [u] for what comes next. *)
-  Definition sim_keeping {α} (u : Mask) (k : Simulator (Values A) α) : Simulator (Values A) (α * Values A)
-    := sim_then (sim_fun (fun a => (a, keep A u a))) (sim_left k).
-
-  Definition sim_binding {α listed β} (k : Simulator (Values (with_var A α listed)) β)
-    : Simulator (α * Values A) β
-    := sim_then (sim_fun (fun p : α * Values A => inl (snd p, inl (fst p)))) k.
-
-  Definition sim_binding2 {α listed β listed' γ}
-    (k : Simulator (Values (with_var (with_var A α listed) β listed')) γ)
-    : Simulator (α * β * Values A) γ
-    := sim_then (sim_fun (fun p : α * β * Values A => inl (inl (snd p, inl (fst (fst p))), inl (snd (fst p))))) k.
-
-  Definition sim_second {α β} `{Ordered α} (k : Simulator (Values A) β) : Simulator (α * Values A) (α * β)
-    := sim_then (sim_fun (fun p : α * Values A => (snd p, fst p)))
-         (sim_then (sim_left k) (sim_fun (fun p : β * α => (snd p, fst p)))).
-
-  Definition sim_choose {α β} `{Ordered α} (x : α) (k : Simulator (Values A) β) (others : α -> _) (a : α)
-    := if a ≟ x then k else others a.
-
-  Definition sim_inputs {β} (u : Mask) (k : Simulator (Values A) β) : Simulator (Inputs A u) β
-    := sim_then (sim_fun (input_values A u)) k.
-End Programs.
-
-Definition sim_function {α listed β} (k : Simulator (Values (with_var no_vars α listed)) β) : Simulator α β
-  := sim_then (sim_fun (fun a => inl (tt, inl a))) k.
-
-(** The entries of a channel: for each [(a, a')], for each [(b, b')], rows first. *)
-Definition channel_table m {α β} `{Listed α, Listed β} (k : Simulator α β) : List Exact
-  := let ρ := choi k in
-     each (fun p : (α * α) * (β * β) => entry m ρ (fst (fst p), fst (snd p)) (snd (fst p), snd (snd p)))
-       (elements (fin_prod (fin_prod α α) (fin_prod β β))).
 
 Section Agreement.
   Context `{Univalence} {R : StarRing} {m : Pos.Core.Pos} `{!HasAngles R m}.
   Implicit Types α β γ : FinType.
 
-  Inductive Computes A α (t : Term (scope A) (Lower α)) (u : Mask) (k : Simulator (Values A) α) : Type :=
+  Inductive Computes A α (t : Term (scope A) (Lower α)) (u : Mask) (k : Simulator (Values A) α)
+    : Type :=
   | computes T (simulates : Simulates T k)
       (means : forall g a a', Covers A u g a a' -> Means g α t (fun G => T G a a')).
 
-  Definition Realises α β (f : Lower α ⊸ Lower β) (k : Simulator α β) : Type := Simulates (dual f) k.
+  Definition Realises α β (f : Lower α ⊸ Lower β) (k : Simulator α β) : Type
+    := Simulates (dual f) k.
 
   Definition Finds A α (x : Var (scope A) (Lower α)) u (k : Simulator (Values A) α) : Type
-    := {T : _ & Simulates T k /\ forall g a a', Covers A u g a a' -> forall G, weigh (α:=α) (g _ x) G = T G a a'}.
+    := {T : _ & Simulates T k /\ forall g a a', Covers A u g a a'
+          -> forall G, weigh (α:=α) (g _ x) G = T G a a'}.
 
   Lemma finds_here A α listed : Finds (with_var A α listed) α here [true] sim_here.
   Proof.
@@ -85,7 +44,8 @@ Section Agreement.
   Lemma finds_there A β listed α x u k
     : Finds A α x u k -> Finds (with_var A β listed) α (there x) (false :: u) (sim_there k).
   Proof.
-    intros [T [simulates found]]; refine (_; (simulates_then (simulates_fun (earlier A)) simulates, _)).
+    intros [T [simulates found]];
+      refine (_; (simulates_then (simulates_fun (earlier A)) simulates, _)).
     exact (fun g a a' covers => found _ _ _ (fst covers)).
   Qed.
 
@@ -95,7 +55,8 @@ Section Agreement.
     Lemma computes_path α t t' u k : t = t' -> Computes A α t' u k -> Computes A α t u k.
     Proof. by intros []. Qed.
 
-    Lemma computes_same_mask α t u v k : same_mask u v = true -> Computes A α t u k -> Computes A α t v k.
+    Lemma computes_same_mask α t u v k
+      : same_mask u v = true -> Computes A α t u k -> Computes A α t v k.
     Proof.
       intros same [T simulates means]; apply (computes _ _ _ _ _ T simulates).
       exact (fun g a a' covers => means g a a' (covers_same_mask _ _ _ _ _ _ same covers)).
@@ -108,7 +69,9 @@ Section Agreement.
     Qed.
 
     Lemma computes_put α (x : α) : Computes A α (tput α x) [] (sim_fun (fun _ => x)).
-    Proof. exact (computes _ _ _ _ _ _ (simulates_fun (fun _ => x)) (fun g _ _ _ => means_put α x)). Qed.
+    Proof.
+      exact (computes _ _ _ _ _ _ (simulates_fun (fun _ => x)) (fun g _ _ _ => means_put α x)).
+    Qed.
 
     (** Every elimination runs its first part, and then a continuation. *)
     Local Lemma computes_then α β e t u₁ k₁ u₂ (T : Transformer (α * Values A) β) k₂ u
@@ -119,17 +82,20 @@ Section Agreement.
     Proof.
       intros [T₁ simulates means] next [] rule.
       apply (computes _ _ _ _ _ _ (simulates_then
-               (simulates_then (simulates_fun (fun a => (a, keep A u₂ a))) (simulates_left simulates)) next)).
+               (simulates_then (simulates_fun (fun a => (a, keep A u₂ a)))
+                   (simulates_left simulates)) next)).
       intros g a a' covers; apply covers_either in covers as [first second].
       exact (rule g _ _ _ (covers_keep _ _ _ _ _ second) (means g a a' first)).
     Qed.
 
     Lemma computes_let α listed β e e' u₁ k₁ u₂ k₂ u
-      : Computes A α e u₁ k₁ -> Computes (with_var A α listed) β e' u₂ k₂ -> either u₁ (older u₂) = u
+      : Computes A α e u₁ k₁ -> Computes (with_var A α listed) β e' u₂ k₂
+          -> either u₁ (older u₂) = u
         -> Computes A β (tlet e e') u (sim_then (sim_keeping (older u₂) k₁) (sim_binding k₂)).
     Proof.
       intros first [T simulates means] uses.
-      apply (computes_then α β e _ _ _ _ _ _ _ first (simulates_then (simulates_fun _) simulates) uses).
+      apply (computes_then α β e _ _ _ _ _ _ _ first
+          (simulates_then (simulates_fun _) simulates) uses).
       intros g a a' W covers value.
       exact (means_let value (fun b b' => means _ _ _ (covers_bind b b' covers))).
     Qed.
@@ -145,11 +111,13 @@ Section Agreement.
       intros g a a' W covers value; exact (means_pair value (means _ _ _ covers)).
     Qed.
 
-    Lemma computes_unpair α listed β listed' γ (e : Term (scope A) (Lower α ⊗ Lower β)) e' u₁ k₁ u₂ k₂ u
+    Lemma computes_unpair α listed β listed' γ
+      (e : Term (scope A) (Lower α ⊗ Lower β)) e' u₁ k₁ u₂ k₂ u
       : Computes A (fin_prod α β) e u₁ k₁
         -> Computes (with_var (with_var A α listed) β listed') γ e' u₂ k₂
         -> either u₁ (older (older u₂)) = u
-        -> Computes A γ (tunpair e e') u (sim_then (sim_keeping (older (older u₂)) k₁) (sim_binding2 k₂)).
+        -> Computes A γ (tunpair e e') u
+            (sim_then (sim_keeping (older (older u₂)) k₁) (sim_binding2 k₂)).
     Proof.
       intros first [T simulates means] uses.
       refine (computes_then (fin_prod α β) γ e _ _ _ _ _ _ _ first
@@ -159,7 +127,8 @@ Section Agreement.
                (covers_bind (snd p) (snd p') (covers_bind (fst p) (fst p') covers)))).
     Qed.
 
-    Lemma computes_case α listed β listed' γ (e : Term (scope A) (Lower α ⊕ Lower β)) e₁ e₂ u₀ k₀ u₁ k₁ u₂ k₂ u
+    Lemma computes_case α listed β listed' γ
+      (e : Term (scope A) (Lower α ⊕ Lower β)) e₁ e₂ u₀ k₀ u₁ k₁ u₂ k₂ u
       : Computes A (fin_sum α β) e u₀ k₀
         -> Computes (with_var A α listed) γ e₁ u₁ k₁ -> Computes (with_var A β listed') γ e₂ u₂ k₂
         -> either u₀ (either (older u₁) (older u₂)) = u
@@ -184,8 +153,10 @@ Section Agreement.
       assert (branch : forall x, {T : _ & Simulates T (k₂ x)
                  /\ forall g a a', Covers A u₂ g a a' -> Means g β (f x) (fun G => T G a a')})
         by (intro x; destruct (next x) as [T simulates means]; exact (T; (simulates, means))).
-      refine (computes_then α β e _ _ _ _ _ _ _ first (simulates_measure (fun x => fst (branch x).2)) uses _).
-      intros g a a' W covers value; exact (means_bind value (fun x => snd (branch x).2 g a a' covers)).
+      refine (computes_then α β e _ _ _ _ _ _ _ first
+          (simulates_measure (fun x => fst (branch x).2)) uses _).
+      intros g a a' W covers value;
+        exact (means_bind value (fun x => snd (branch x).2 g a a' covers)).
     Qed.
 
     (** The formers that transform their one subterm. *)
@@ -200,14 +171,16 @@ Section Agreement.
     Qed.
 
     Lemma computes_inl α β e u k
-      : Computes A α e u k -> Computes A (fin_sum α β) (tinl (Lower β) e) u (sim_then k (sim_fun inl)).
+      : Computes A α e u k
+          -> Computes A (fin_sum α β) (tinl (Lower β) e) u (sim_then k (sim_fun inl)).
     Proof.
       exact (fun p => computes_after α (fin_sum α β) e _ u k _ _ p (simulates_fun inl)
                         (fun _ _ => means_inl β)).
     Qed.
 
     Lemma computes_inr α β e u k
-      : Computes A β e u k -> Computes A (fin_sum α β) (tinr (Lower α) e) u (sim_then k (sim_fun inr)).
+      : Computes A β e u k
+          -> Computes A (fin_sum α β) (tinr (Lower α) e) u (sim_then k (sim_fun inr)).
     Proof.
       exact (fun p => computes_after β (fin_sum α β) e _ u k _ _ p (simulates_fun inr)
                         (fun _ _ => means_inr α)).
@@ -228,7 +201,8 @@ Section Agreement.
     Lemma computes_force α β f Γ (e : QExp Γ (Lower α)) u k
       : Computes A β (f · erase e) u k -> Computes A β (erase (force f e)) u k.
     Proof.
-      intros [T simulates means]; apply (computes _ _ _ _ _ T simulates); intros g a a' covers v value.
+      intros [T simulates means]; apply (computes _ _ _ _ _ T simulates);
+        intros g a a' covers v value.
       refine (means g a a' covers v (evaluates_to (evaluates_call f (evaluates_den e g)) _)).
       exact ((den_force f e g)^ @ den_evaluates _ value).
     Qed.
@@ -247,9 +221,11 @@ Section Agreement.
     Proof.
       intros head tail [] y; unfold sim_choose; cbn [member]; case_on (y ≟ x) same; intro found.
       - destruct (compare_sound _ _ same), head as [T simulates means].
-        exact (computes _ _ _ _ _ T simulates (fun g a a' c => means g a a' (fst (covers_either _ _ _ _ _ _ c)))).
+        exact (computes _ _ _ _ _ T simulates
+            (fun g a a' c => means g a a' (fst (covers_either _ _ _ _ _ _ c)))).
       - destruct (tail y found) as [T simulates means].
-        exact (computes _ _ _ _ _ T simulates (fun g a a' c => means g a a' (snd (covers_either _ _ _ _ _ _ c)))).
+        exact (computes _ _ _ _ _ T simulates
+            (fun g a a' c => means g a a' (snd (covers_either _ _ _ _ _ _ c)))).
     Qed.
 
     Lemma branches_all α (listed : Listed α) β f u k
@@ -258,7 +234,8 @@ Section Agreement.
   End Rules.
 
   Lemma realises_body α listed β f u k
-    : Computes (with_var no_vars α listed) β (erase (body f)) u k -> Realises α β f (sim_function k).
+    : Computes (with_var no_vars α listed) β (erase (body f)) u k
+        -> Realises α β f (sim_function k).
   Proof.
     intros [T simulates means]; apply (simulates_ext (simulates_then (simulates_fun _) simulates)).
     intros G a a'; symmetry.
@@ -277,7 +254,8 @@ Section Agreement.
     Definition Agrees (e : QExp Γ (Lower α)) (live : Mask) (k : Simulator (Values A) α) : Type
       := {u : Mask & Computes A α (erase e) u k /\ either u live = live}.
 
-    Theorem evaluator_correct e k : Agrees e (mask_of Γ) k -> Simulates (unit_dual e) (sim_inputs _ k).
+    Theorem evaluator_correct e k
+      : Agrees e (mask_of Γ) k -> Simulates (unit_dual e) (sim_inputs _ k).
     Proof.
       intros [u [[T simulates means] inside]].
       apply (simulates_ext (simulates_then (simulates_fun _) simulates)); intros G x x'; symmetry.
@@ -308,7 +286,8 @@ Section Agreement.
   End Verdicts.
 
   Section Functions.
-    Context {α β} `{Listed α, Listed β} {f g k l} (first : Realises α β f k) (second : Realises α β g l).
+    Context {α β} `{Listed α, Listed β} {f g k l} (first : Realises α β f k)
+      (second : Realises α β g l).
 
     Theorem functions_denote_equal : same_channel m k l = true -> ⟦body f⟧ = ⟦body g⟧.
     Proof.
@@ -335,7 +314,8 @@ Section Agreement.
   Qed.
 
   (** Entry [(b, b')] of the image of |a⟩⟨a'| under [⟦body f⟧], in the order of [channel_table]. *)
-  Definition HasEntries α β `{Listed α, Listed β} (f : Lower α ⊸ Lower β) (table : List Exact) : Type
+  Definition HasEntries α β `{Listed α, Listed β} (f : Lower α ⊸ Lower β) (table : List Exact)
+    : Type
     := each (fun p : (α * α) * (β * β) =>
                ⟦body f⟧ (unit_op (α:=fin_prod fin_unit α) (tt, fst (fst p)) (tt, snd (fst p)))
                  (fst (snd p)) (snd (snd p)))

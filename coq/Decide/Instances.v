@@ -5,14 +5,16 @@
     order. *)
 
 From HoTT Require Import Basics Spaces.Pos.Core.
-From HoTTQ Require Import Prelude Algebra.Sum Algebra.Scalars Algebra.Cyclotomic Algebra.GenericPhase.
+From HoTTQ Require Import Prelude Algebra.Sum.
+From HoTTQ Require Import Algebra.Scalars Algebra.Cyclotomic Algebra.GenericPhase.
 From HoTTQ Require Import Decide.Angles.
 
 Local Open Scope scalar_scope.
 
 Fixpoint factors_of_two (p : Pos) : nat := match p with x0 q => S (factors_of_two q) | _ => O end.
 
-Lemma pos_power_mul {R : StarRing} (x y : R) p : pos_power (x * y) p = pos_power x p * pos_power y p.
+Lemma pos_power_mul {R : StarRing} (x y : R) p
+  : pos_power (x * y) p = pos_power x p * pos_power y p.
 Proof. induction p as [|p IH|p IH]; cbn; rewrite ?IH; ring. Qed.
 
 Lemma pos_power_one {R : StarRing} p : pos_power 1 p = 1 :> R.
@@ -30,9 +32,11 @@ Qed.
 
 Definition AngleField (m : Pos) : StarRing := Cyclotomic (factors_of_two m).+2.
 
-Definition ispositivefield_anglefield m : IsPositiveField (AngleField m) := ispositivefield_cyclotomic _.
+Definition ispositivefield_anglefield m
+  : IsPositiveField (AngleField m) := ispositivefield_cyclotomic _.
 
-Definition anglefield_angles m (u : AngleField m) (phase : IsPhase u) : HasAngles (AngleField m) m :=
+Definition anglefield_angles m (u : AngleField m) (phase : IsPhase u)
+  : HasAngles (AngleField m) m :=
   let dyadic := hasdyadicroot_cyclotomic (factors_of_two m).+2 in
   let x := @dyadic_root _ _ dyadic in
   let x_phase := @isphase_dyadic_root _ _ dyadic in
@@ -52,7 +56,8 @@ Theorem angles_exist (m : Pos)
   : {R : StarRing & IsPositiveField R
      /\ {angles : HasAngles R m & forall n, spow (@free_phase R m angles) n.+1 <> 1}}.
 Proof.
-  destruct (@infinite_order_phase (AngleField m) (ispositivefield_anglefield m) (hascliffordt_cyclotomic _))
+  destruct (@infinite_order_phase (AngleField m) (ispositivefield_anglefield m)
+      (hascliffordt_cyclotomic _))
     as [u [phase infinite]].
   exact (AngleField m; (ispositivefield_anglefield m, (anglefield_angles m u phase; infinite))).
 Qed.

@@ -100,7 +100,8 @@ Fixpoint fits (ws cs : List Wire) (p : Instr) : Bool :=
   match p with
   | Skip => true
   | Then p q => fits ws cs p &&& fits ws cs q
-  | Apply c _ t => subset (mentions c) ws &&& member t ws &&& every (fun x => negb (t ≟ x)) (mentions c)
+  | Apply c _ t =>
+      subset (mentions c) ws &&& member t ws &&& every (fun x => negb (t ≟ x)) (mentions c)
   | Measure q b => member q ws &&& member b cs
   | Reset q => member q ws
   | Assign b c => member b cs &&& subset (mentions c) cs

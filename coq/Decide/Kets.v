@@ -83,7 +83,8 @@ Section Meaning.
   Lemma pairing_ext {K} (v : Ket K) f g : (forall k, f k = g k) -> pairing v f = pairing v g.
   Proof. intro p; apply total_ext; intro e; exact (_ *: p _). Qed.
 
-  Lemma pairing_add {K} (v : Ket K) f g : pairing v (fun k => f k + g k) = pairing v f + pairing v g.
+  Lemma pairing_add {K} (v : Ket K) f g
+    : pairing v (fun k => f k + g k) = pairing v f + pairing v g.
   Proof. unfold pairing; rewrite <- total_add; apply total_ext; intro; ring. Qed.
 
   Lemma pairing_mul {K} (v : Ket K) c f : pairing v (fun k => c * f k) = c * pairing v f.
@@ -156,7 +157,8 @@ Section Meaning.
     - intros k c p; rewrite (value_null _ p); ring.
   Qed.
 
-  Lemma pairing_relabel {K J} (g : K -> J) v f : pairing (relabel g v) f = pairing v (fun k => f (g k)).
+  Lemma pairing_relabel {K J} (g : K -> J) v f
+    : pairing (relabel g v) f = pairing v (fun k => f (g k)).
   Proof. exact (total_each _ _ _). Qed.
 
   Lemma value_is_one x : is_one x = true -> value x = 1.

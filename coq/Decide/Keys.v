@@ -59,7 +59,8 @@ Proof. all: abstract (intros []). Defined.
 Proof. - abstract (by intros [] []). - reflexivity. Defined.
 
 #[export, refine] Instance ordered_bool : Ordered Bool
-  := {| compare (a b : Bool) := if a then if b then Same else Greater else if b then Less else Same |}.
+  := {| compare (a b : Bool) := if a then if b then Same else Greater else if b then Less
+        else Same |}.
 Proof.
   - abstract (intros [|] [|] p; trivial; absurd_bool).
   - abstract (by intros [|]).

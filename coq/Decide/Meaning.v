@@ -63,7 +63,8 @@ Section Ports.
   Definition enter (a : register i) := exchanges ws (inputs c) i (a, blank _).
 
   Definition leave (bits : Store cs) (r : Store ws) : Store ws * (register j * register b)
-    := let p := exchanges ws (outputs c) j (blank j, r) in (snd p, (fst p, read cs (results c) b bits)).
+    := let p := exchanges ws (outputs c) j (blank j, r) in
+    (snd p, (fst p, read cs (results c) b bits)).
 End Ports.
 
 Definition circuit_simulator m {i j b} (c : Circuit i j b)
@@ -96,7 +97,8 @@ Section Meaning.
     | Measure q b => fun bits r r' =>
         delta (α:=fin_bool) (get ws r q) (get ws r' q) * F (set cs b (get ws r q) bits) r r'
     | Reset q => fun bits r r' =>
-        delta (α:=fin_bool) (get ws r q) (get ws r' q) * F bits (set ws q false r) (set ws q false r')
+        delta (α:=fin_bool) (get ws r q) (get ws r' q)
+          * F bits (set ws q false r) (set ws q false r')
     | Assign b c => fun bits => F (set cs b (holds c (get cs bits)) bits)
     | If c p q => fun bits =>
         if holds c (get cs bits) then meaning ws cs p F bits else meaning ws cs q F bits
@@ -111,7 +113,8 @@ Section Meaning.
     let ws := wires (qubit_count c) in
     let cs := wires (bit_count c) in
     fun G => discarding (enter c ws)
-               (meaning ws cs (block (instructions c)) (fun bits => discarding (leave c ws cs bits) G) (blank _)).
+               (meaning ws cs (block (instructions c))
+                   (fun bits => discarding (leave c ws cs bits) G) (blank _)).
 
   Lemma meaning_append ws cs l l' F
     : meaning ws cs (block (l ++ l')) F = meaning ws cs (block l) (meaning ws cs (block l') F).
@@ -156,13 +159,15 @@ Section Meaning.
       refine (pairing_gate_column _ _ _ _ _ _ @ _); apply sum_ext; intro b; refine (_ *: _).
       unfold copairing; rewrite pairing_gate_column, star_sum; apply sum_ext; intro; ring.
     - exact (simulates_branch (fun r => get ws r q) (fun v => next (set cs b v bits))).
-    - pose proof (simulates_branch (fun r => get ws r q) (fun _ => simulates_fun (set ws q false))) as reset.
+    - pose proof (simulates_branch (fun r => get ws r q) (fun _ => simulates_fun (set ws q false)))
+        as reset.
       exact (simulates_then (simulates_then reset simulates_compress) (next bits)).
     - apply next.
     - cbn; destruct (holds c _); [exact (IH T k next bits) | exact (IH' T k next bits)].
   Qed.
 
-  Lemma simulates_discard n {γ} : Simulates (discarding (idmap : register n * γ -> _)) (sim_discard n).
+  Lemma simulates_discard n {γ}
+    : Simulates (discarding (idmap : register n * γ -> _)) (sim_discard n).
   Proof.
     induction n as [|n IH].
     - refine (simulates_ext (simulates_fun snd) _); intros G a a'.
@@ -177,7 +182,8 @@ Section Meaning.
   Proof.
     exact (simulates_then (simulates_then (simulates_fun (enter c _)) (simulates_discard i))
              (simulates_instr _ _ (block (instructions c)) _ _
-                (fun bits => simulates_then (simulates_fun (leave c _ _ bits)) (simulates_discard _))
+                (fun bits =>
+                    simulates_then (simulates_fun (leave c _ _ bits)) (simulates_discard _))
                 (blank _))).
   Qed.
 End Meaning.

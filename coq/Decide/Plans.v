@@ -39,7 +39,8 @@ Definition check_plan m {i j b} (plan : Plan) (c c' : Circuit i j b) : Bool :=
       let ws := wires (qubit_count c) in
       same_ports c c' &&& every (clears ws (inputs c) []) before
       &&& every (clears ws (outputs c) (results c)) after
-      &&& follow m ws (wires (bit_count c)) steps (before ++ instructions c ++ after) (before ++ instructions c' ++ after)
+      &&& follow m ws (wires (bit_count c)) steps (before ++ instructions c ++ after)
+        (before ++ instructions c' ++ after)
   end.
 
 Local Open Scope scalar_scope.
@@ -95,7 +96,8 @@ Section Soundness.
     Qed.
   End Clearing.
 
-  Lemma circuit_meaning_zero {i j b} (c : Circuit i j b) a a' : circuit_meaning c (fun _ _ => 0) a a' = 0.
+  Lemma circuit_meaning_zero {i j b} (c : Circuit i j b) a a'
+    : circuit_meaning c (fun _ _ => 0) a a' = 0.
   Proof.
     unfold circuit_meaning, discarding at 1.
     assert (zero : forall ws cs, (fun bits => discarding (leave c ws cs bits) (fun _ _ => 0))
@@ -105,7 +107,8 @@ Section Soundness.
   Qed.
 
   Theorem check_plan_sound {i j b} plan (c c' : Circuit i j b)
-    : check_plan m plan c c' = true -> forall G a a', circuit_meaning c G a a' = circuit_meaning c' G a a'.
+    : check_plan m plan c c' = true
+        -> forall G a a', circuit_meaning c G a a' = circuit_meaning c' G a a'.
   Proof.
     intros test G a a'; destruct plan as [|before after steps].
     - rewrite <- (expect_choi G a a' (simulates_circuit c) (circuit_meaning_zero c)).
@@ -116,9 +119,11 @@ Section Soundness.
       unfold circuit_meaning at 2; unfold enter, leave.
       repeat match goal with p : _ ≟ _ = true |- _ => rewrite <- (compare_sound _ _ p); clear p end.
       refine (_ *: _); set (ws := wires (qubit_count c)) in *; set (cs := wires (bit_count c)) in *.
-      pose proof (follow_sound ws cs _ _ _ same (fun bits => discarding (leave c ws cs bits) G)) as p.
+      pose proof (follow_sound ws cs _ _ _ same (fun bits => discarding (leave c ws cs bits) G))
+        as p.
       rewrite 4 meaning_append, (clear_after ws cs c after G dead) in p.
-      refine ((clear_before ws cs c before _ a a' fresh)^ @ _ @ clear_before ws cs c before _ a a' fresh).
+      refine ((clear_before ws cs c before _ a a' fresh)^ @ _
+          @ clear_before ws cs c before _ a a' fresh).
       by rewrite p.
   Qed.
 End Soundness.

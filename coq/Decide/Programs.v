@@ -47,7 +47,8 @@ Section Simulator.
   Fixpoint sim_of {Δ σ} (t : Typed m Δ σ) : Simulator (Values (shape Δ)) (ty_basis σ) :=
     match t with
     | typed_var _ x => sim_position x
-    | typed_let _ _ e e' => sim_then (sim_keeping (older (uses m e')) (sim_of e)) (sim_binding (sim_of e'))
+    | typed_let _ _ e e' =>
+        sim_then (sim_keeping (older (uses m e')) (sim_of e)) (sim_binding (sim_of e'))
     | typed_pair _ _ e e' => sim_then (sim_keeping (uses m e') (sim_of e)) (sim_second (sim_of e'))
     | typed_unpair _ _ _ e e' =>
         sim_then (sim_keeping (older (older (uses m e'))) (sim_of e)) (sim_binding2 (sim_of e'))
@@ -58,9 +59,11 @@ Section Simulator.
           (sim_case (sim_binding (sim_of e₁)) (sim_binding (sim_of e₂)))
     | typed_put _ x => sim_fun (fun _ => x)
     | typed_apply _ _ U e => sim_then (sim_of e) (sim_columns m (forward (sparse_of U)))
-    | typed_bind _ _ u e f => sim_then (sim_keeping u (sim_of e)) (sim_measure (fun x => sim_of (f x)))
+    | typed_bind _ _ u e f =>
+        sim_then (sim_keeping u (sim_of e)) (sim_measure (fun x => sim_of (f x)))
     | typed_discard _ _ e e' =>
-        let rest := sim_of e' in sim_then (sim_keeping (uses m e') (sim_of e)) (sim_measure (fun _ => rest))
+        let rest := sim_of e' in
+        sim_then (sim_keeping (uses m e') (sim_of e)) (sim_measure (fun _ => rest))
     end.
 
   Definition program_simulator {σ τ} (p : Program σ τ) (typed : well_typed m p = true)
@@ -78,7 +81,8 @@ Section Terms.
     | typed_adjoint _ _ U => uadjoint (unitary_of U)
     | typed_tensor _ _ _ _ U V => utensor (unitary_of U) (unitary_of V)
     | typed_sum _ _ _ _ U V => uplus (unitary_of U) (unitary_of V)
-    | typed_distr σ => uperm (α:=fin_prod fin_bool _) (β:=fin_sum _ _) (equiv_distr_bool (ty_basis σ))
+    | typed_distr σ =>
+        uperm (α:=fin_prod fin_bool _) (β:=fin_sum _ _) (equiv_distr_bool (ty_basis σ))
     | typed_gate g => gate_unitary g
     | typed_perm _ _ f g inverse => uperm (equiv_undoes f g inverse)
     | typed_table _ _ t unitary => exact_unitary t unitary
@@ -97,9 +101,11 @@ Section Terms.
     | typed_unpair σ τ _ e e' => tunpair (σ₁:=qtype σ) (σ₂:=qtype τ) (term_of e) (term_of e')
     | typed_inl _ τ e => tinl (qtype τ) (term_of e)
     | typed_inr σ _ e => tinr (qtype σ) (term_of e)
-    | typed_case σ τ _ e e₁ e₂ => tcase (σ₁:=qtype σ) (σ₂:=qtype τ) (term_of e) (term_of e₁) (term_of e₂)
+    | typed_case σ τ _ e e₁ e₂ =>
+        tcase (σ₁:=qtype σ) (σ₂:=qtype τ) (term_of e) (term_of e₁) (term_of e₂)
     | typed_put σ x => tput (ty_basis σ) x
-    | typed_apply σ τ U e => transport (Term _) (cell (unitary_of U) : qtype σ = qtype τ) (term_of e)
+    | typed_apply σ τ U e =>
+        transport (Term _) (cell (unitary_of U) : qtype σ = qtype τ) (term_of e)
     | typed_bind _ _ _ e f => tbind (term_of e) (fun x => term_of (f x))
     | typed_discard _ _ e e' => tbind (term_of e) (fun _ => term_of e')
     end.
@@ -122,7 +128,8 @@ Section Terms.
     apply same_mask_parts in same as [head tail]; exact (path_prod' (IH _ _ tail) head).
   Qed.
 
-  Lemma merge_apart A u v : apart u v = true -> Merge (ctx_of A u) (ctx_of A v) (ctx_of A (either u v)).
+  Lemma merge_apart A u v
+    : apart u v = true -> Merge (ctx_of A u) (ctx_of A v) (ctx_of A (either u v)).
   Proof.
     revert u v; induction A as [|A IH α listed]; intros u v test; [exact tt|].
     cbn [ctx_of]; rewrite older_either, newest_either.
@@ -130,7 +137,8 @@ Section Terms.
     all: by destruct u.
   Qed.
 
-  Lemma ctx_of_either A u v w : ctx_of A v = ctx_of A w -> ctx_of A (either u v) = ctx_of A (either u w).
+  Lemma ctx_of_either A u v w
+    : ctx_of A v = ctx_of A w -> ctx_of A (either u v) = ctx_of A (either u w).
   Proof.
     revert u v w; induction A as [|A IH α listed]; intros u v w same; [reflexivity|].
     cbn [ctx_of]; rewrite 2 older_either, 2 newest_either.
@@ -157,8 +165,9 @@ Section Terms.
   Lemma linear_term_of {Δ σ} (t : Typed m Δ σ)
     : is_linear m t = true -> Linear (ctx_of (shape Δ) (uses m t)) (term_of t).
   Proof.
-    induction t as [Δ σ x|Δ σ τ e IH e' IH'|Δ σ τ e IH e' IH'|Δ σ τ υ e IH e' IH'|Δ σ τ e IH|Δ σ τ e IH
-                   |Δ σ τ υ e IH e₁ IH₁ e₂ IH₂|Δ σ x|Δ σ τ U e IH|Δ σ τ u e IH f IH'|Δ σ τ e IH e' IH'];
+    induction t as [Δ σ x | Δ σ τ e IH e' IH' | Δ σ τ e IH e' IH' | Δ σ τ υ e IH e' IH'
+                   | Δ σ τ e IH | Δ σ τ e IH | Δ σ τ υ e IH e₁ IH₁ e₂ IH₂ | Δ σ x
+                   | Δ σ τ U e IH | Δ σ τ u e IH f IH' | Δ σ τ e IH e' IH'];
       cbn [is_linear uses]; intro test.
     - exact (only_var_of x).
     - destruct (both_true test) as [[[first second]%both_true bound]%both_true disjoint].
@@ -166,7 +175,8 @@ Section Terms.
                (linear_at (IH' second) (ctx_of_bound _ _ _ _ bound))).
     - destruct (both_true test) as [[first second]%both_true disjoint].
       exact (linear_pair (merge_apart _ _ _ disjoint) (IH first) (IH' second)).
-    - destruct (both_true test) as [[[[first second]%both_true inner]%both_true outer]%both_true disjoint].
+    - destruct (both_true test)
+        as [[[[first second]%both_true inner]%both_true outer]%both_true disjoint].
       refine (split_ctx (merge_apart _ _ _ disjoint) (IH first) (linear_at (IH' second) _)).
       exact (path_prod' (ap (pair _) outer) inner).
     - exact (IH test).
@@ -191,7 +201,8 @@ Section Terms.
   Lemma linear_program {σ τ} (t : Typed m [σ] τ)
     : is_linear m t &&& newest (uses m t) = true -> Linear (empty_ctx ε ,, qtype σ) (term_of t).
   Proof.
-    intros [linear bound]%both_true; exact (linear_at (linear_term_of t linear) (ap (pair tt) bound)).
+    intros [linear bound]%both_true;
+      exact (linear_at (linear_term_of t linear) (ap (pair tt) bound)).
   Qed.
 
   Definition program {σ τ} (p : Program σ τ) (typed : well_typed m p = true) : qtype σ ⊸ qtype τ
@@ -208,7 +219,8 @@ Section Terms.
     - exact (represents_adjoint _ _ IH).
     - exact (represents_tensor _ _ _ _ IH IH').
     - exact (represents_plus _ _ _ _ IH IH').
-    - exact (represents_perm (α:=fin_prod fin_bool _) (β:=fin_sum _ _) (equiv_distr_bool (ty_basis σ))).
+    - exact (represents_perm (α:=fin_prod fin_bool _) (β:=fin_sum _ _)
+          (equiv_distr_bool (ty_basis σ))).
     - exact (represents_gate g).
     - exact (represents_perm (equiv_undoes f g inverse)).
     - exact (represents_remember _ _ (represents_exact t unitary)).
@@ -217,14 +229,16 @@ Section Terms.
   Lemma finds_position {Δ σ} (x : Position Δ σ)
     : Finds (shape Δ) (ty_basis σ) (var_of x) (position_mask x) (sim_position x).
   Proof.
-    induction x as [Δ σ|Δ σ τ x IH]; [exact (finds_here _ _ _) | exact (finds_there _ _ _ _ _ _ _ IH)].
+    induction x as [Δ σ|Δ σ τ x IH];
+      [exact (finds_here _ _ _) | exact (finds_there _ _ _ _ _ _ _ IH)].
   Qed.
 
   Theorem computes_typed {Δ σ} (t : Typed m Δ σ)
     : is_linear m t = true -> Computes (shape Δ) (ty_basis σ) (term_of t) (uses m t) (sim_of m t).
   Proof.
-    induction t as [Δ σ x|Δ σ τ e IH e' IH'|Δ σ τ e IH e' IH'|Δ σ τ υ e IH e' IH'|Δ σ τ e IH|Δ σ τ e IH
-                   |Δ σ τ υ e IH e₁ IH₁ e₂ IH₂|Δ σ x|Δ σ τ U e IH|Δ σ τ u e IH f IH'|Δ σ τ e IH e' IH'];
+    induction t as [Δ σ x | Δ σ τ e IH e' IH' | Δ σ τ e IH e' IH' | Δ σ τ υ e IH e' IH'
+                   | Δ σ τ e IH | Δ σ τ e IH | Δ σ τ υ e IH e₁ IH₁ e₂ IH₂ | Δ σ x
+                   | Δ σ τ U e IH | Δ σ τ u e IH f IH' | Δ σ τ e IH e' IH'];
       cbn [is_linear]; intro test.
     - exact (computes_var _ _ _ _ _ (finds_position x)).
     - destruct (both_true test) as [[[first second]%both_true _]%both_true _].
@@ -232,21 +246,26 @@ Section Terms.
     - destruct (both_true test) as [[first second]%both_true _].
       exact (computes_pair _ _ (listed_ty σ) _ _ _ _ _ _ _ _ (IH first) (IH' second) idpath).
     - destruct (both_true test) as [[[[first second]%both_true _]%both_true _]%both_true _].
-      exact (computes_unpair _ (ty_basis σ) _ (ty_basis τ) _ _ _ _ _ _ _ _ _ (IH first) (IH' second) idpath).
+      exact (computes_unpair _ (ty_basis σ) _ (ty_basis τ) _ _ _ _ _ _ _ _ _ (IH first)
+          (IH' second) idpath).
     - exact (computes_inl _ _ (ty_basis τ) _ _ _ (IH test)).
     - exact (computes_inr _ (ty_basis σ) _ _ _ _ (IH test)).
-    - destruct (both_true test) as [[[[[first left]%both_true right]%both_true _]%both_true _]%both_true _].
+    - destruct (both_true test)
+        as [[[[[first left]%both_true right]%both_true _]%both_true _]%both_true _].
       exact (computes_case _ (ty_basis σ) _ (ty_basis τ) _ _ _ _ _ _ _ _ _ _ _ _
                (IH first) (IH₁ left) (IH₂ right) idpath).
     - exact (computes_put _ _ x).
-    - refine (computes_transport _ _ _ (listed_ty τ) (cell (unitary_of U)) _ _ _ (sparse_of m U) (IH test) _).
+    - refine (computes_transport _ _ _ (listed_ty τ) (cell (unitary_of U)) _ _ _ (sparse_of m U)
+          (IH test) _).
       exact (transport (fun V => Represents V _) (umatrix_of_cell _)^ (represents_typed U)).
     - destruct (both_true test) as [[first _]%both_true branches].
-      refine (computes_bind _ _ (listed_ty σ) _ _ _ _ _ u (fun x => sim_of m (f x)) _ (IH first) (fun x => _) idpath).
+      refine (computes_bind _ _ (listed_ty σ) _ _ _ _ _ u (fun x => sim_of m (f x)) _ (IH first)
+          (fun x => _) idpath).
       destruct (both_true (every_element _ x branches)) as [linear same].
       exact (computes_same_mask _ _ _ _ _ _ same (IH' x linear)).
     - destruct (both_true test) as [[first second]%both_true _].
-      exact (computes_bind _ _ (listed_ty σ) _ _ (fun _ => term_of e') _ _ _ (fun _ => sim_of m e') _
+      exact (computes_bind _ _ (listed_ty σ) _ _ (fun _ => term_of e') _ _ _
+          (fun _ => sim_of m e') _
                (IH first) (fun _ => IH' second) idpath).
   Qed.
 
@@ -255,6 +274,7 @@ Section Terms.
   Proof.
     unfold program, program_simulator; destruct (the (checked m p) typed) as [t linear].
     exact (realises_body _ _ _ (fn (term_of t) (linear_program t linear)) _ _
-             (computes_path _ _ _ _ _ _ (erase_elaborate _ _) (computes_typed t (fst (both_true linear))))).
+             (computes_path _ _ _ _ _ _ (erase_elaborate _ _)
+                 (computes_typed t (fst (both_true linear))))).
   Qed.
 End Terms.

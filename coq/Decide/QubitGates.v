@@ -82,7 +82,8 @@ Section Unitaries.
     := ucompose after (ucompose middle before).
 
   Definition gate_P θ := gate_phase (full_phase θ) (isphase_full_phase θ).
-  Definition gate_Rz θ := gate_diagonal (isphase_star (isphase_half_phase θ)) (isphase_half_phase θ).
+  Definition gate_Rz θ :=
+    gate_diagonal (isphase_star (isphase_half_phase θ)) (isphase_half_phase θ).
   Definition gate_Rx θ := sandwich gate_H (gate_Rz θ) gate_H.
   Definition gate_Ry θ := sandwich gate_S (gate_Rx θ) (uadjoint gate_S).
 

@@ -22,7 +22,8 @@ Fixpoint register (n : nat) : FinType :=
 Fixpoint compare_register n : register n -> register n -> Comparison :=
   match n with
   | O => fun _ _ => Same
-  | S n => fun r r' => compare (A:=Bool) (fst r) (fst r') and_then compare_register n (snd r) (snd r')
+  | S n => fun r r' =>
+      compare (A:=Bool) (fst r) (fst r') and_then compare_register n (snd r) (snd r')
   end.
 
 #[export, refine] Instance ordered_register n : Ordered (register n)
@@ -148,14 +149,16 @@ Section Laws.
   Lemma embed_read ws ls r : embed ws ls (read ws ls _ r) r = r.
   Proof. induction ls as [|x ls IH]; cbn; [|rewrite IH, set_get]; reflexivity. Qed.
 
-  Lemma not_member_cons (w x : Wire) ls : member w (x :: ls) = false -> (w <> x) * (member w ls = false).
+  Lemma not_member_cons (w x : Wire) ls
+    : member w (x :: ls) = false -> (w <> x) * (member w ls = false).
   Proof.
     cbn; destruct (eqb_cases w x) as [p|ne].
     - destruct p; rewrite eqb_refl; intro; absurd_bool.
     - rewrite (eqb_neq _ _ ne); exact (pair ne).
   Qed.
 
-  Lemma read_set ws ls n w b r : member w ls = false -> read ws ls n (set ws w b r) = read ws ls n r.
+  Lemma read_set ws ls n w b r
+    : member w ls = false -> read ws ls n (set ws w b r) = read ws ls n r.
   Proof.
     revert n; induction ls as [|x ls IH]; intros [|n] absent; trivial.
     apply not_member_cons in absent as [ne absent].
@@ -163,7 +166,8 @@ Section Laws.
   Qed.
 
   Lemma delta_at_wire {R : StarRing} ws w (r r' : Store ws)
-    : (delta (α:=fin_bool) (get ws r w) (get ws r' w) * delta (set ws w false r) (set ws w false r'))%S
+    : (delta (α:=fin_bool) (get ws r w) (get ws r' w)
+          * delta (set ws w false r) (set ws w false r'))%S
       = delta r r'.
   Proof.
     rewrite <- delta_pair; apply delta_iff; intro same; [|by destruct same].

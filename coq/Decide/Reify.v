@@ -34,7 +34,10 @@ Ltac expose t :=
       | elaborate ?t ?l => onwards constr:(erase_elaborate t l)
       | force ?f ?e => let e := eval cbv beta delta [force] in (force f e) in expose (erase e)
       | ?e => let t := eval cbn [erase] in (erase e) in
-              lazymatch t with erase _ => fail "the term" e "is not concrete" | _ => constr:(idpath t) end
+              lazymatch t with
+              | erase _ => fail "the term" e "is not concrete"
+              | _ => constr:(idpath t)
+              end
       end
   | rename ?ρ ?t =>
       let p := expose t in
@@ -48,7 +51,8 @@ Ltac expose t :=
       lazymatch type of p with
       | _ = transport _ ?U ?t => constr:(ap (subst s) p @ subst_transport s U t)
       | _ = call ?f ?t => constr:(ap (subst s) p @ subst_call s f t)
-      | _ = ?t => let t := eval cbn [subst] in (subst s t) in onwards constr:(ap (subst s) p @ idpath t)
+      | _ = ?t =>
+          let t := eval cbn [subst] in (subst s t) in onwards constr:(ap (subst s) p @ idpath t)
       end
   | ?t => constr:(idpath t)
   end.
@@ -107,7 +111,8 @@ Ltac reify_term :=
           | compute_mask ]
       | @transport _ _ ?σ _ ?U ?e =>
           let α := basis_of σ in let l := listed_instance γ in
-          refine (@computes_transport ua R m angles A α γ l U e _ _ _ _ _); [reify_term | reify_matrix]
+          refine (@computes_transport ua R m angles A α γ l U e _ _ _ _ _);
+            [reify_term | reify_matrix]
       | @call _ _ _ ?σ _ ?f ?e =>
           let α := basis_of σ in
           refine (@computes_call ua R m angles A α γ f e _ _ _ _ _); [reify_term | reify_function]
@@ -164,14 +169,25 @@ Ltac angles_of R :=
   | _ => fail 100 "the scalars" R "have no instance of HasCliffordT or HasAngles"
   end.
 
+Ltac positive_field R :=
+  match R with
+  | _ => constr:(_ : IsPositiveField R)
+  | _ => fail 100 "the scalars" R "have no instance of IsPositiveField"
+  end.
+
 Ltac reify_expression := refine (_; (_, _)); [reify_term | lazy; reflexivity].
 
-(** Applies a rule of [Decide.Evaluator], and leaves its Boolean test. *)
-Ltac evaluate_with rule ua R Δ Γ σ e₁ e₂ :=
+(** Each gives [k] what a verdict of [Decide.Evaluator] needs, and leaves its test. *)
+Ltac evaluate_expressions R Δ σ k :=
   let angles := angles_of R in
   let A := shape_of Δ in
-  with_basis σ ltac:(fun α l => rule angles A α l);
+  with_basis σ ltac:(fun α l => k angles A α l);
   [compute_mask | reify_expression | reify_expression | ].
+
+Ltac evaluate_functions R σ τ k :=
+  let angles := angles_of R in
+  with_basis σ ltac:(fun α l => with_basis τ ltac:(fun β l' => k angles α β l l'));
+  [reify_function | reify_function | ].
 
 Ltac run_test complaint :=
   lazymatch goal with
@@ -185,20 +201,27 @@ Ltac run_test complaint :=
 
 Ltac denote_equal :=
   lazymatch goal with
+  | |- denote (@body ?ua ?R ?σ ?τ ?f) = denote (body ?g) =>
+      evaluate_functions R σ τ ltac:(fun angles α β l l' =>
+        refine (@functions_denote_equal ua R _ angles α β l l' f g _ _ _ _ _))
   | |- @denote ?ua ?R ?Δ ?Γ ?σ ?e₁ = denote ?e₂ =>
-      evaluate_with ltac:(fun angles A α l =>
-        refine (@equal_by_evaluation ua R _ angles A Γ α l e₁ e₂ _ _ _ _ _ _ _)) ua R Δ Γ σ e₁ e₂;
-      run_test ltac:(fun _ => fail "the two programs evaluate to different channels")
-  end.
+      evaluate_expressions R Δ σ ltac:(fun angles A α l =>
+        refine (@equal_by_evaluation ua R _ angles A Γ α l e₁ e₂ _ _ _ _ _ _ _))
+  end;
+  run_test ltac:(fun _ => fail "the two programs evaluate to different channels").
 
 Ltac denote_different :=
   lazymatch goal with
-  | |- ~ (@denote ?ua ?R ?Δ ?Γ ?σ ?e₁ = denote ?e₂) =>
-      let field := constr:(_ : IsPositiveField R) in
-      evaluate_with ltac:(fun angles A α l =>
-        refine (@different_by_evaluation ua R _ angles A Γ α l field e₁ e₂ _ _ _ _ _ _ _)) ua R Δ Γ σ e₁ e₂;
-      run_test ltac:(fun _ => fail "no entry of the two denotations differs for every free phase")
-  end.
+  | |- denote (@body ?ua ?R ?σ ?τ ?f) <> denote (body ?g) =>
+      let field := positive_field R in
+      evaluate_functions R σ τ ltac:(fun angles α β l l' =>
+        refine (@functions_denote_different ua R _ angles α β l l' f g _ _ _ _ field _))
+  | |- @denote ?ua ?R ?Δ ?Γ ?σ ?e₁ <> denote ?e₂ =>
+      let field := positive_field R in
+      evaluate_expressions R Δ σ ltac:(fun angles A α l =>
+        refine (@different_by_evaluation ua R _ angles A Γ α l field e₁ e₂ _ _ _ _ _ _ _))
+  end;
+  run_test ltac:(fun _ => fail "no entry of the two denotations differs for every free phase").
 
 Ltac exact_entries f :=
   lazymatch type of f with
@@ -206,7 +229,8 @@ Ltac exact_entries f :=
       let angles := angles_of R in
       let m := lazymatch type of angles with HasAngles _ ?m => m end in
       with_basis σ ltac:(fun α l => with_basis τ ltac:(fun β l' =>
-        let found := constr:(ltac:(eexists; reify_function) : {k : _ & @Realises ua R m angles α β f k}) in
+        let wanted := constr:({k : _ & @Realises ua R m angles α β f k}) in
+        let found := constr:(ltac:(eexists; reify_function) : wanted) in
         let k := eval cbv beta iota delta [proj1] in found.1 in
         let table := eval vm_compute in (@channel_table m α β l l' k) in exact table))
   end.

@@ -54,7 +54,8 @@ Section Rules.
     exact (table (b, a) (every_element (α:=fin_prod β α) _ (b, a) (every_own_member _))).
   Qed.
 
-  Lemma value_delta α (listed : Listed α) (a b : α) : value (if a ≟ b then xone else xzero) = delta a b.
+  Lemma value_delta α (listed : Listed α) (a b : α)
+    : value (if a ≟ b then xone else xzero) = delta a b.
   Proof. rewrite delta_eqb; destruct (a ≟ b); [exact value_one | reflexivity]. Qed.
 
   Lemma value_add_of x y (a b : R) : value x = a -> value y = b -> value (xadd x y) = sadd a b.
@@ -81,8 +82,10 @@ Ltac listed_carrier A :=
   | Empty => constr:(listed_void)
   | Unit => constr:(listed_unit)
   | Bool => constr:(listed_bool)
-  | prod ?B ?C => let l := listed_carrier B in let r := listed_carrier C in constr:(@listed_prod _ _ l r)
-  | sum ?B ?C => let l := listed_carrier B in let r := listed_carrier C in constr:(@listed_sum _ _ l r)
+  | prod ?B ?C =>
+      let l := listed_carrier B in let r := listed_carrier C in constr:(@listed_prod _ _ l r)
+  | sum ?B ?C =>
+      let l := listed_carrier B in let r := listed_carrier C in constr:(@listed_sum _ _ l r)
   | _ => fail "the elements of" A "are not known: declare an instance of Listed"
   end.
 
@@ -96,9 +99,11 @@ Ltac listed_instance α :=
          | fin_n ?n => constr:(listed_fin n)
          | register ?n => constr:(listed_register n)
          | fin_prod ?β ?γ =>
-             let l := listed_instance β in let r := listed_instance γ in constr:(@listed_prod β γ l r)
+             let l := listed_instance β in let r := listed_instance γ in
+             constr:(@listed_prod β γ l r)
          | fin_sum ?β ?γ =>
-             let l := listed_instance β in let r := listed_instance γ in constr:(@listed_sum β γ l r)
+             let l := listed_instance β in let r := listed_instance γ in
+             constr:(@listed_sum β γ l r)
          end
   | _ => constr:(_ : Listed α)
   | _ => let l := listed_carrier (fin_carrier α) in constr:(listed_as _ l (fin_finite α) : Listed α)
@@ -120,7 +125,8 @@ Ltac reify_scalar :=
   lazymatch goal with
   | |- @value ?R ?m ?angles _ = ?c =>
       lazymatch eval lazy head beta iota zeta
-                  delta -[szero sone sadd smul sneg star half zeta8 half_phase delta value] in c with
+                  delta -[szero sone sadd smul sneg star half zeta8 half_phase delta value] in c
+                    with
       | szero => exact (@value_zero R m angles)
       | sone => exact (@value_one R m angles)
       | half => exact (@value_half R m angles)
@@ -151,7 +157,8 @@ Ltac reify_matrix :=
   | |- @Represents ?R ?m ?angles ?α ?β ?U _ =>
       let named g := exact (@represents_gate _ R m angles g) in
       lazymatch eval lazy head beta iota zeta
-                  delta -[uid ucompose uadjoint utensor uplus uperm umatrix_of exact_unitary gate_unitary
+                  delta -[uid ucompose uadjoint utensor uplus uperm umatrix_of exact_unitary
+                      gate_unitary
                           gate_X gate_Y gate_Z gate_H gate_S gate_T] in U with
       | umatrix_of ?p => reify_path α β p
       | gate_unitary ?g => named g
@@ -164,11 +171,13 @@ Ltac reify_matrix :=
       | uid _ => exact (@represents_id _ R m angles α)
       | uperm ?e => exact (@represents_perm _ R m angles α β e)
       | @exact_unitary _ _ _ _ _ _ ?l ?l' ?t ?p =>
-          exact (@represents_remember R m angles α β l l' _ _ (@represents_exact _ R m angles α β l l' t p))
+          exact (@represents_remember R m angles α β l l' _ _
+              (@represents_exact _ R m angles α β l l' t p))
       | uadjoint ?V => refine (@represents_adjoint _ R m angles β α V _ _); reify_matrix
       | @ucompose _ _ _ ?γ _ ?W ?V =>
           let l := listed_instance α in let l' := listed_instance β in
-          refine (@represents_compose _ R m angles α γ β (@listed_ordered α l) (@listed_ordered β l')
+          refine (@represents_compose _ R m angles α γ β (@listed_ordered α l)
+              (@listed_ordered β l')
                     W V _ _ _ _); reify_matrix
       | utensor ?V ?W => refine (@represents_tensor _ R m angles _ _ _ _ V W _ _ _ _); reify_matrix
       | uplus ?V ?W => refine (@represents_plus _ R m angles _ _ _ _ V W _ _ _ _); reify_matrix
@@ -184,7 +193,8 @@ with reify_path α β U :=
   let componentwise rule σ σ' τ τ' V W :=
     let a := basis_of σ in let b := basis_of σ' in let a' := basis_of τ in let b' := basis_of τ' in
     by_way_of (rule a b a' b' V W) in
-  lazymatch eval lazy head beta iota zeta delta -[concat inverse tensor_path sum_path cell perm_path] in U with
+  lazymatch eval lazy head beta iota zeta delta
+    -[concat inverse tensor_path sum_path cell perm_path] in U with
   | idpath => by_way_of (umatrix_of_1 α)
   | cell ?V => by_way_of (@umatrix_of_cell _ _ α β V)
   | perm_path ?e => by_way_of (@umatrix_of_perm_path _ _ α β e)

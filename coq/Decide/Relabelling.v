@@ -25,7 +25,8 @@ Fixpoint rewire (f : Wire -> Wire) (c : Condition) : Condition :=
 
 Lemma holds_rewire f c u v : (forall w, u (f w) = v w) -> holds (rewire f c) u = holds c v.
 Proof.
-  intro same; induction c as [|w|c IH|c IH d IH'|c IH d IH'|c IH d IH']; cbn; rewrite ?IH, ?IH'; trivial.
+  intro same; induction c as [|w|c IH|c IH d IH'|c IH d IH'|c IH d IH']; cbn;
+    rewrite ?IH, ?IH'; trivial.
 Qed.
 
 Section Exchange.
@@ -48,7 +49,8 @@ Section Exchange.
 
   Let different' : b <> a := fun p => different p^.
   Let swapped (r : Store ws) := set ws a (get ws r b) (set ws b (get ws r a) r).
-  Let after_swap (F : Observable ws cs) : Observable ws cs := fun c r r' => F c (swapped r) (swapped r').
+  Let after_swap (F : Observable ws cs)
+    : Observable ws cs := fun c r r' => F c (swapped r) (swapped r').
 
   Local Ltac simplify :=
     repeat first [ rewrite get_set_same by assumption | rewrite get_set_other by assumption
@@ -80,7 +82,8 @@ Section Exchange.
         F bits (flip r) (flip r').
   Proof using.
     assert (column : forall active v (f : Bool -> R),
-               ∑ u : fin_bool, gate_entry active GateX u v * f u = f (if active then negb v else v)).
+               ∑ u : fin_bool,
+                 gate_entry active GateX u v * f u = f (if active then negb v else v)).
     { intros [|] v f; [|exact (sum_delta_l' _ _)]; rewrite sum_bool; destruct v; cbn; ring. }
     refine (column _ _ _ @ _ @ column _ _ (fun v => F bits _ (set ws t v r'))).
     apply sum_ext; intro u; apply (ap (fun x => x * _)); cbn [holds].
@@ -89,7 +92,8 @@ Section Exchange.
 
   Local Lemma meaning_swap F : meaning ws cs (Qasm.swap a b) F = after_swap F.
   Proof using has_a has_b different'.
-    funext bits r r'; refine (meaning_cx a b _ _ _ _ @ meaning_cx b a _ _ _ _ @ meaning_cx a b _ _ _ _ @ _).
+    funext bits r r';
+      refine (meaning_cx a b _ _ _ _ @ meaning_cx b a _ _ _ _ @ meaning_cx a b _ _ _ _ @ _).
     apply (ap011 (F bits)); unfold swapped; simplify.
     - by destruct (get ws r a), (get ws r b).
     - by destruct (get ws r' a), (get ws r' b).

@@ -60,7 +60,8 @@ Definition take_step m ws cs (step : Step) (a b : List Instr) : option (List Ins
   | Cancel left right residue =>
       match pull m ws cs zero left a, pull m ws cs zero right b with
       | Some (u, a), Some (v, b) =>
-          if same_window m ws cs (block v) (block (u ++ residue)) then Some (a, residue ++ b) else None
+          if same_window m ws cs (block v) (block (u ++ residue))
+            then Some (a, residue ++ b) else None
       | _, _ => None
       end
   | CancelLast left right residue =>
@@ -80,7 +81,8 @@ Fixpoint follow m ws cs (steps : List Step) (a b : List Instr) : Bool :=
   match steps with
   | [] => is_nil a &&& is_nil b
   | step :: steps =>
-      match take_step m ws cs step a b with Some (a, b) => follow m ws cs steps a b | None => false end
+      match take_step m ws cs step a b with Some (a, b) =>
+        follow m ws cs steps a b | None => false end
   end.
 
 Section Soundness.
@@ -126,7 +128,9 @@ Section Soundness.
   Qed.
 
   Lemma reverse_twice done l : reverse (reverse_onto done l) = reverse_onto l done.
-  Proof. revert done; induction l as [|p l IH]; intro done; [reflexivity | exact (IH (p :: done))]. Qed.
+  Proof.
+    revert done; induction l as [|p l IH]; intro done; [reflexivity | exact (IH (p :: done))].
+  Qed.
 
   Lemma commute_past_reverse p l F
     : every (commute m ws cs p) l = true
@@ -139,7 +143,8 @@ Section Soundness.
 
   Lemma pull_last_sound here positions l
     : match pull m ws cs here positions l with
-      | Some (window, rest) => forall F, run (reverse l) F = run (reverse rest) (run (reverse window) F)
+      | Some (window, rest) =>
+          forall F, run (reverse l) F = run (reverse rest) (run (reverse window) F)
       | None => Unit
       end.
   Proof.
@@ -162,19 +167,24 @@ Section Soundness.
   Proof.
     destruct step as [left right residue|left right residue|x y|]; cbn [take_step].
     - pose proof (pull_sound zero left a) as p; pose proof (pull_sound zero right b) as q.
-      destruct (pull m ws cs zero left a) as [[u a']|], (pull m ws cs zero right b) as [[v b']|]; try exact tt.
-      case_on (same_window m ws cs (block v) (block (u ++ residue))) same; [intros rest F | exact tt].
+      destruct (pull m ws cs zero left a) as [[u a']|], (pull m ws cs zero right b) as [[v b']|];
+        try exact tt.
+      case_on (same_window m ws cs (block v) (block (u ++ residue))) same;
+        [intros rest F | exact tt].
       by rewrite p, q, (same_window_sound _ _ _ _ _ same), rest, 2 meaning_append.
     - pose proof (pull_last_sound zero left (reverse a)) as p.
       pose proof (pull_last_sound zero right (reverse b)) as q; rewrite reverse_twice in p, q.
-      destruct (pull m ws cs zero left _) as [[u a']|], (pull m ws cs zero right _) as [[v b']|]; try exact tt.
+      destruct (pull m ws cs zero left _) as [[u a']|], (pull m ws cs zero right _) as [[v b']|];
+        try exact tt.
       case_on (same_window m ws cs (block (reverse v)) (block (residue ++ reverse u))) same;
         [intros rest F | exact tt].
-      refine (p F @ _ @ (q F)^); by rewrite (same_window_sound _ _ _ _ _ same), rest, 2 meaning_append.
+      refine (p F @ _ @ (q F)^);
+        by rewrite (same_window_sound _ _ _ _ _ same), rest, 2 meaning_append.
     - case_on (member x ws &&& member y ws &&& negb (x ≟ y)) valid; [intros rest F | exact tt].
       destruct (both_true valid) as [[has_x has_y]%both_true apart].
       assert (different : x <> y) by (intro p; destruct p; rewrite eqb_refl in apart; absurd_bool).
-      refine (rest F @ ap (meaning ws cs (Qasm.swap x y)) _ @ between_swaps x y ws cs has_x has_y different _ F).
+      refine (rest F @ ap (meaning ws cs (Qasm.swap x y)) _
+          @ between_swaps x y ws cs has_x has_y different _ F).
       refine (meaning_append ws cs (each (exchanged x y) b) [Qasm.swap x y] F @ _).
       by rewrite block_exchanged.
     - exact (fun rest F => (rest F)^).

@@ -148,7 +148,8 @@ Section Environments.
         * (newest u = true -> IsUnit (g _ here) (latest A a) (latest A a'))
     end.
 
-  Lemma covers_either A u v g a a' : Covers A (either u v) g a a' -> Covers A u g a a' * Covers A v g a a'.
+  Lemma covers_either A u v g a a'
+    : Covers A (either u v) g a a' -> Covers A u g a a' * Covers A v g a a'.
   Proof.
     revert u v; induction A as [|A IH α listed]; intros u v; [exact (fun _ => (tt, tt))|].
     cbn [Covers]; rewrite older_either, newest_either.
@@ -158,7 +159,8 @@ Section Environments.
     - by destruct (newest u).
   Qed.
 
-  Lemma covers_same_mask A u v g a a' : same_mask u v = true -> Covers A v g a a' -> Covers A u g a a'.
+  Lemma covers_same_mask A u v g a a'
+    : same_mask u v = true -> Covers A v g a a' -> Covers A u g a a'.
   Proof.
     revert u v; induction A as [|A IH α listed]; intros u v same; [exact idmap|].
     apply same_mask_parts in same as [head tail]; intros [old new].
@@ -179,7 +181,8 @@ Section Environments.
     destruct b; [exact (new live) | absurd_bool].
   Qed.
 
-  Definition covers_bind {A α listed u g a a'} (b b' : fin_carrier α) (old : Covers A (older u) g a a')
+  Definition covers_bind {A α listed u g a a'} (b b' : fin_carrier α)
+    (old : Covers A (older u) g a a')
     : Covers (with_var A α listed) u (env_cons g (unit_op b b')) (inl (a, inl b)) (inl (a', inl b'))
     := (old, fun _ => idpath).
 
@@ -204,7 +207,8 @@ Section Environments.
 
   Lemma multilinear_ext_units A (Γ : Ctx (scope A)) {τ} (f f' : Env (scope A) -> Density τ)
     : IsMultilinear Γ f -> IsMultilinear Γ f'
-      -> (forall x x', f (unit_env A (mask_of Γ) x x') = f' (unit_env A (mask_of Γ) x x')) -> f == f'.
+      -> (forall x x', f (unit_env A (mask_of Γ) x x') = f' (unit_env A (mask_of Γ) x x'))
+          -> f == f'.
   Proof.
     induction A as [|A IH α listed]; intros linear linear' same g.
     - refine (transport (fun g => f g = f' g) _ (same tt tt)).
@@ -215,7 +219,8 @@ Section Environments.
                                 (multilinear_old (unit_if_live live y y') linear')
                                 (fun x x' => same (x, y) (x', y')) old) as units.
       destruct live.
-      + exact (linear_ext_units _ _ (multilinear_new old linear) (multilinear_new old linear') units ρ).
+      + exact (linear_ext_units _ _ (multilinear_new old linear)
+            (multilinear_new old linear') units ρ).
       + exact (multilinear_dead old _ _ linear @ units tt tt @ multilinear_dead old _ _ linear').
   Qed.
 End Environments.

@@ -51,7 +51,8 @@ Definition sim_case {α β γ δ} (k : Simulator (α * γ) δ) (l : Simulator (�
   : Simulator ((α + β) * γ) δ
   := fun X ord ρ =>
        sim_where (fun p => match fst p with inl a => Some (a, snd p) | inr _ => None end) k X ord ρ
-       ++ sim_where (fun p => match fst p with inr b => Some (b, snd p) | inl _ => None end) l X ord ρ.
+       ++ sim_where
+         (fun p => match fst p with inr b => Some (b, snd p) | inl _ => None end) l X ord ρ.
 
 Definition sim_measure {α} `{Listed α} {γ δ} (k : α -> Simulator γ δ) : Simulator (α * γ) δ
   := fun X ord ρ =>
@@ -92,7 +93,9 @@ Section Specification.
 
   Lemma simulates_ext {α β} {T T' : Transformer α β} {k}
     : Simulates T k -> (forall G a a', T G a a' = T' G a a') -> Simulates T' k.
-  Proof. intros p same X ord ρ F; refine (p X ord ρ F @ _); apply expect_ext; intros; apply same. Qed.
+  Proof.
+    intros p same X ord ρ F; refine (p X ord ρ F @ _); apply expect_ext; intros; apply same.
+  Qed.
 
   Lemma expect_relabel {K J} (g : K -> J) ρ F
     : expect (each (relabel g) ρ) F = expect ρ (fun k k' => F (g k) (g k')).
@@ -123,7 +126,8 @@ Section Specification.
       -> Simulates (fun G a a' => ∑ b : β, M b a * ∑ b' : β, star (M b' a') * G b b')
            (sim_columns m column).
   Proof.
-    exact (fun p => simulates_ext (simulates_cross column) (fun G a a' => cross_columns a a' G p p)).
+    exact (fun p =>
+        simulates_ext (simulates_cross column) (fun G a a' => cross_columns a a' G p p)).
   Qed.
 
   Lemma simulates_compress {α} `{Ordered α} : Simulates (fun G : α -> α -> R => G) (sim_compress m).
@@ -138,7 +142,8 @@ Section Specification.
 
   Lemma simulates_left {α β γ} `{Ordered γ} {T : Transformer α β} {k}
     : Simulates T k
-      -> Simulates (fun G (p p' : α * γ) => T (fun b b' => G (b, snd p) (b', snd p')) (fst p) (fst p'))
+      -> Simulates
+          (fun G (p p' : α * γ) => T (fun b b' => G (b, snd p) (b', snd p')) (fst p) (fst p'))
            (sim_left k).
   Proof. intros p X ord ρ F; exact (expect_relabel _ _ _ @ p _ _ _ _ @ expect_relabel _ _ _). Qed.
 
@@ -175,7 +180,8 @@ Section Specification.
   Proof.
     intros p X ord ρ F; refine (total_gather _ _ _ @ _).
     transitivity (expect ρ (fun x x' => total (elements α) (fun a =>
-      delta a (fst (snd x)) * (delta a (fst (snd x')) * framed (fun G y y' => T a G (snd y) (snd y')) F x x')))).
+      delta a (fst (snd x))
+        * (delta a (fst (snd x')) * framed (fun G y y' => T a G (snd y) (snd y')) F x x')))).
     - induction (elements α) as [|a l IH]; cbn [total]; [symmetry; apply expect_zero|].
       rewrite expect_add; refine ((simulates_where _ (p a) X ord ρ F @ _) +: IH).
       apply expect_ext; intros x x'; unfold framed; rewrite 2 delta_eqb.

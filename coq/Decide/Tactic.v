@@ -21,7 +21,9 @@ Lemma inequivalent `{Univalence} {R : StarRing} {Δ} {Γ : Ctx Δ} {σ} (e₁ e�
 Proof. exact (fun differ same => differ (soundness e₁ e₂ same)). Qed.
 
 Ltac decide_equiv :=
-  let prove e₁ e₂ := refine (completeness e₁ e₂ _); Reify.denote_equal in
+  let prove e₁ e₂ :=
+    let field := lazymatch type of e₁ with @QExp _ ?R _ _ _ => Reify.positive_field R end in
+    refine (completeness (field:=field) e₁ e₂ _); Reify.denote_equal in
   let refute e₁ e₂ := refine (inequivalent e₁ e₂ _); Reify.denote_different in
   lazymatch goal with
   | |- ?e₁ ≈ ?e₂ => prove e₁ e₂

@@ -22,7 +22,8 @@ Definition qubits_of (l : List Slot) : List Wire
 Definition bits_of (l : List Slot) : List Wire
   := distinct (gather (fun x : Slot => match x with inl _ => [] | inr b => [b] end) l).
 
-Definition open_simulator m ws cs (p : Instr) : Store cs -> Simulator (Store ws) (Store cs * Store ws)
+Definition open_simulator m ws cs (p : Instr)
+  : Store cs -> Simulator (Store ws) (Store cs * Store ws)
   := simulate m ws cs p (fun bits => sim_fun (pair bits)).
 
 Definition same_locally m (ws cs : List Wire) (p q : Instr) : Bool :=
@@ -69,7 +70,8 @@ Fixpoint same_by_cases m ws cs (depth : nat) (p q : Instr) : Bool :=
   | _, _ => same_locally m ws cs p q
   end.
 
-Definition same_window m ws cs (p q : Instr) : Bool := same_instr p q ||| same_by_cases m ws cs 6 p q.
+Definition same_window m ws cs (p q : Instr)
+  : Bool := same_instr p q ||| same_by_cases m ws cs 6 p q.
 
 Local Open Scope scalar_scope.
 
@@ -101,7 +103,8 @@ Section Soundness.
   End Embedding.
 
   Lemma same_on_wires ls ks p q
-    : every (fun bits => same_channel m (open_simulator m ls ks p bits) (open_simulator m ls ks q bits))
+    : every (fun bits =>
+          same_channel m (open_simulator m ls ks p bits) (open_simulator m ls ks q bits))
         (elements (Store ks)) = true
       -> forall F bits v v', meaning ls ks p F bits v v' = meaning ls ks q F bits v v'.
   Proof.
@@ -110,7 +113,8 @@ Section Soundness.
                                    (at_input v v' (fun s s' => F (fst s) (snd s) (snd s')))
                                  = meaning ls ks p F bits v v').
     { clear p q test; intro p.
-      refine (expect_choi _ v v' (simulates_instr ls ks p _ _ (fun c => simulates_fun (pair c)) bits) _).
+      refine (expect_choi _ v v'
+          (simulates_instr ls ks p _ _ (fun c => simulates_fun (pair c)) bits) _).
       intros x x'; exact (ap (fun F => F bits x x') (meaning_zero ls ks p)). }
     rewrite <- 2 computed; apply same_mixture_sound; exact (every_element _ bits test).
   Qed.
@@ -121,8 +125,10 @@ Section Soundness.
     unfold same_locally; set (ls := qubits_of _); set (ks := bits_of _); intro test.
     apply both_true in test as [test same]; split_tests; funext c r r'.
     rewrite <- (embed_read cs ks c), <- (embed_read ws ls r), <- (embed_read ws ls r').
-    change (localise ls ks c r r' (meaning ws cs p F) (read cs ks _ c) (read ws ls _ r) (read ws ls _ r')
-            = localise ls ks c r r' (meaning ws cs q F) (read cs ks _ c) (read ws ls _ r) (read ws ls _ r')).
+    change (localise ls ks c r r' (meaning ws cs p F) (read cs ks _ c) (read ws ls _ r)
+        (read ws ls _ r')
+            = localise ls ks c r r' (meaning ws cs q F) (read cs ks _ c) (read ws ls _ r)
+              (read ws ls _ r')).
     rewrite 2 localise_meaning by assumption; by apply same_on_wires.
   Qed.
 
