@@ -4,7 +4,7 @@ import pytest
 from circuit_oracles import v3
 
 from hottq import HottqError
-from hottq.circuits.ports import Ports, paired_ports, resolve_ports
+from hottq.circuits.ports import Ports, paired_ports, resolve_ports, split_names
 
 WIDE = v3("qubit[2] q; qubit anc; bit[2] c;")
 NARROW = v3("qubit[2] q;")
@@ -40,3 +40,16 @@ def test_unequal_counts_show_both_sides_and_the_flag():
         "--discard 'c[0],c[1]'",
     ):
         assert part in str(caught.value)
+
+
+def test_qiskits_own_objects_are_names():
+    qiskit = pytest.importorskip("qiskit")
+    work, spare = qiskit.QuantumRegister(2, "work"), qiskit.AncillaRegister(1, "spare")
+    assert split_names([work[1], spare]) == ["work[1]", "spare"]
+    assert split_names(spare) in (["spare"], ["spare[0]"])
+
+
+def test_none_is_no_name_and_a_number_is_refused():
+    assert split_names(None) == []
+    with pytest.raises(hottq.HottqError, match="expected a name"):
+        split_names(2)

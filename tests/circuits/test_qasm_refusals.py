@@ -9,7 +9,9 @@ import pytest
 from circuit_oracles import V2, V3
 
 import hottq
+from hottq.circuits.builder import Builder
 from hottq.circuits.limits import CircuitError
+from hottq.circuits.qasm.plain_calls import plain_call
 
 PRELUDE = V3 + "qubit[2] q; qubit[3] r; bit[2] c;\n"
 
@@ -28,6 +30,13 @@ PRELUDE = V3 + "qubit[2] q; qubit[3] r; bit[2] c;\n"
         ("#pragma braket noise bit_flip(0.1) q[0]", "'pragma'"),
         ("H q[0];", "gate 'H' is not defined; did you mean 'h'?"),
         ("x q[2];", "index 2 is out of range for 'q'"),
+        ("x r[2:0];", "empty; to count down, write [2:-1:0]"),
+        ("h q; @ x q[0];", "follows no modifier"),
+        ("toffoli r[0], r[1], r[2];", "did you mean 'ccx'?"),
+        ("rz(2pi) q;", "as in 2*pi"),
+        ("measure q[0], c[0];", "write measure q[0] -> c[0];"),
+        ("for i in range(2) h q[i];", "write for int i in [0:2]"),
+        ("for int i in [0:2] h q[i];", "a range includes its last value"),
         ("x c[0];", "'c' is not a qubit"),
         ("cx q[0], q[0];", "same qubit twice"),
         ("ctrl @ x q[0], q;", "same qubit twice"),
@@ -140,3 +149,54 @@ def test_damaged_programs_never_crash():
         )
         with suppress(CircuitError):
             hottq.loads(" ".join(damaged))
+
+
+DOUBLING = "gate g0(t) a { rz(t) a; }" + "".join(
+    f"gate g{k + 1}(t) a {{ g{k}(2 * t) a; g{k}(2 * t + 1) a; }}" for k in range(17)
+)
+
+
+@pytest.mark.parametrize(
+    "body",
+    [
+        "for int i in [0:600000] rz(i) q[0];" * 4,
+        "for int i in [0:700] for int j in [0:700] { rz(i + j) q; }" * 3,
+        "qubit[99000] wide;" + "".join(f"rz({k}) wide;" for k in range(21)),
+        DOUBLING + "".join(f"g17({k}.5) q[0];" for k in range(9)),
+    ],
+    ids=["loops", "nested loops", "broadcasts", "definitions"],
+)
+def test_a_sum_over_the_limit_is_refused_before_it_is_expanded(body, monkeypatch):
+    added = []
+    add = Builder.add
+    monkeypatch.setattr(Builder, "add", lambda self, op: (added.append(op), add(self, op)))
+    with pytest.raises(CircuitError, match="beyond the limit"):
+        hottq.loads(PRELUDE + body)
+    assert len(added) < 50_000
+
+
+def test_the_dry_run_refuses_nothing_that_fits():
+    early_exit = "for int i in [0:900000] { if (i == 5) break; x q[0]; }"
+    circuit = hottq.loads(PRELUDE + "for int i in [1:25000] x q[0];" + early_exit * 3)
+    assert len(circuit.operations) == 25_015
+
+
+@pytest.mark.parametrize(
+    ("text", "kind"),
+    [
+        ('{"cirq_type": "Circuit"}', "JSON"),
+        ("# Bell pair\nfrom qiskit import QuantumCircuit", "Python"),
+        ("<!DOCTYPE html>", "web page"),
+        ("version https://git-lfs.github.com/spec/v1", "Git LFS"),
+        ("```qasm\nqubit q;\n```", "Markdown"),
+    ],
+)
+def test_other_formats_are_named(text, kind):
+    with pytest.raises(CircuitError, match=f"not OpenQASM: .*{kind}"):
+        hottq.loads(text)
+
+
+def test_the_short_cut_for_plain_calls_reads_as_the_parser_does():
+    lines = "rz(-0.25) q[1]; u3(pi*-0.5, 1.5e-07,0.1*pi) r[2]; cp(3.141592653589793) r[0],q[1];"
+    assert all(plain_call(f"{line.strip()};") for line in lines.split(";")[:-1])
+    assert hottq.loads(PRELUDE + lines) == hottq.loads(PRELUDE + lines.replace(";", "/**/;"))

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
+from typing import TypeVar
 
 from hottq.circuits import modifiers
 from hottq.circuits.circuit import (
@@ -24,6 +25,7 @@ from hottq.language import gates
 from hottq.language.angles import Angle
 
 Action = Callable[[], object]
+_T = TypeVar("_T")
 
 
 class Builder:
@@ -34,6 +36,8 @@ class Builder:
         self.operations: list[Operation] = []
         self.repeats = 1  # The product of the lengths of the enclosing loops.
         self.steps = 0
+        self.patience = MAX_STEPS
+        self.look_ahead: Action = lambda: None  # Called once, when the steps pass `patience`.
         self._depth = 0
         self._scratch_bits = 0
         self._written_once: set[int] = set()
@@ -41,8 +45,15 @@ class Builder:
     def spend(self, steps: int = 1) -> None:
         """Count work done, whether or not it leaves an operation."""
         self.steps += steps
-        if self.steps > MAX_STEPS:
-            raise too_long("the circuit")
+        if self.steps > self.patience:
+            if self.steps > MAX_STEPS:
+                raise too_long("the circuit")
+            self.patience = MAX_STEPS
+            self.look_ahead()
+
+    def rounds(self, items: Sequence[_T]) -> Iterator[_T]:
+        """The rounds of a loop or a broadcast."""
+        return iter(items)
 
     def expect(self, steps: int, what: str) -> None:
         """Refuse at once what would exceed the limit only after a long time."""

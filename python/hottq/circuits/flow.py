@@ -148,17 +148,15 @@ class Flow:
         if self._running.value is True:
             self.store(self._running, before)
 
-    def loop(
-        self, values: Iterable[_T], length: int, size: int, body: Callable[[_T], None]
-    ) -> None:
-        """`for`, over `length` values, with a body of `size` statements."""
-        builder = self._builder
+    def loop(self, values: Sequence[_T], size: int, body: Callable[[_T], None]) -> None:
+        """`for`, with a body of `size` statements."""
+        builder, length = self._builder, len(values)
         builder.expect(length * max(size, 1), "this loop")
         outer = self._broken, builder.repeats
         self._broken = broken = self.variable("break", False)
         builder.repeats *= max(length, 1)
         start = builder.steps
-        for done, value in enumerate(values):
+        for done, value in enumerate(builder.rounds(values)):
             if done == _SAMPLE and (builder.steps - start) * length > 4 * MAX_STEPS * _SAMPLE:
                 raise too_long("this loop")
             builder.spend(not size)

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, TypeAlias
 
 from hottq.circuits.circuit import Circuit
 from hottq.circuits.limits import MAX_SOURCE_BYTES, CircuitError
-from hottq.circuits.qasm.interpreter import read_qasm
+from hottq.circuits.qasm.reader import read_qasm
 from hottq.files import StrPath, read_text
 
 if TYPE_CHECKING:

@@ -11,6 +11,10 @@ from hottq.errors import HottqError
 
 _ELEMENT = re.compile(r"(.+?)\s*\[\s*([0-9]{1,9})\s*\]")
 _SHOWN = 12
+_IF_ROUTED = (
+    "If one was routed to a device and has lost its layout, as every export does, "
+    "compare what they measure: --zero qubits --discard qubits"
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -24,11 +28,21 @@ class Ports:
 
 def split_names(names: str | Iterable[str]) -> list[str]:
     """The names in a comma-separated string, or in each of several."""
-    pieces = [names] if isinstance(names, str) else list(names)
-    for piece in pieces:
-        if not isinstance(piece, str):
-            raise HottqError(f"expected a name such as 'q' or 'q[2]', not {piece!r}")
+    several = isinstance(names, Iterable) and not isinstance(names, str | bytes)
+    pieces = [_text(piece) for piece in (names if several else [names]) if piece is not None]
     return [name.strip() for piece in pieces for name in piece.split(",") if name.strip()]
+
+
+def _text(name: object) -> str:
+    """A name as it stands, or that of one of Qiskit's registers, qubits or bits."""
+    if isinstance(name, str):
+        return name
+    if type(name).__module__.startswith("qiskit"):
+        if register := getattr(name, "_register", None):
+            return f"{register.name}[{getattr(name, '_index', '')}]"
+        if hasattr(name, "size") and hasattr(name, "name"):
+            return str(name.name)
+    raise HottqError(f"expected a name such as 'q' or 'q[2]', not {name!r}")
 
 
 def resolve_ports(
@@ -56,6 +70,7 @@ def paired_ports(
     """The ports of two circuits, which must have as many of each kind."""
     left, right = resolve_ports((a, b), zero=zero, discard=discard)
     qubits, bits = (a.qubit_names, b.qubit_names), (a.bit_names, b.bit_names)
+    labels = (a.source, b.source) if a.source != b.source else ("the first", "the second")
     problems = []
     for what, flag, names, wires in (
         ("input qubits", "--zero", qubits, (left.inputs, right.inputs)),
@@ -66,10 +81,14 @@ def paired_ports(
             first, second = ([names[side][wire] for wire in wires[side]] for side in (0, 1))
             problems.append(
                 f"the numbers of {what} differ:\n"
-                f"  {a.source} has {len(first)}: {_listing(first)}\n"
-                f"  {b.source} has {len(second)}: {_listing(second)}\n"
+                f"  {labels[0]} has {len(first)}: {_listing(first)}\n"
+                f"  {labels[1]} has {len(second)}: {_listing(second)}\n"
                 f"  {_advice(flag, first, second)}"
             )
+    if len(left.inputs) != len(right.inputs) and len(left.output_qubits) != len(
+        right.output_qubits
+    ):
+        problems.append(_IF_ROUTED)
     if problems:
         raise HottqError("\n".join(problems))
     return left, right

@@ -145,9 +145,7 @@ class _Reader:
                     self.classical.bind(parameter, value)
                 self._block(body, qubits, bits, frame._replace(parameters=parameters))
 
-            self.builder.nested(
-                partial(self.flow.loop, values, len(values), len(body.data), iteration)
-            )
+            self.builder.nested(partial(self.flow.loop, values, len(body.data), iteration))
         elif isinstance(op, qk.BoxOp):
             self.builder.nested(run(op.blocks[0]))
         else:

@@ -86,7 +86,7 @@ def binary(operator: str, left: Integer, right: Integer, remember: Remember) -> 
         return CONNECTIVES[operator]((truth(left), truth(right)))
     a, b = word(left), word(right)
     if operator in ("==", "!="):
-        same = _equal(_columns(a, b))
+        same = _equal(_columns(_as_compared(a, b), _as_compared(b, a)))
         return same if operator == "==" else negation(same)
     if operator in CONNECTIVES:
         *digits, sign = map(CONNECTIVES[operator], _columns(a, b))
@@ -110,6 +110,13 @@ def binary(operator: str, left: Integer, right: Integer, remember: Remember) -> 
         kept = a.digits[places:] if operator == "/" else a.digits[:places]
         return _wrapped(Word(kept, sized=False), a)
     raise CircuitError(f"this use of '{operator}' on a measured value is not supported")
+
+
+def _as_compared(value: Word, other: Word) -> Word:
+    """`int[2](c) == 3` can only mean the digits 11, as in the specification's own examples."""
+    known = None if other.sized else constant(other)
+    only_unsigned = value.signed and known and known > 0 and known.bit_length() == len(value.digits)
+    return Word(value.digits) if only_unsigned and constant(value) is None else value
 
 
 def is_boolean(value: Integer) -> bool:

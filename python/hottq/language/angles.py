@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
 from math import gcd
@@ -235,20 +236,34 @@ def _from_float(value: float) -> Angle:
     text = repr(value)
     if len(text) > 14 and abs(value) < _SHORT_NUMERATOR:
         turns = value / math.pi
-        nearby = Fraction(turns).limit_denominator(2**24)
         if abs(turns) < 2**-8:  # Fourier transforms go down to π/2^k for any k.
             mantissa, exponent = math.frexp(turns)
             if (power := Fraction(round(mantissa * 256), 256) * Fraction(2) ** exponent) and (
                 abs(float(power) * math.pi - value) <= 2 * math.ulp(value)
             ):
                 return Angle(power)
+        n, d = _short_fraction(turns)
         if (
-            0 < abs(nearby.numerator) <= _SHORT_NUMERATOR
-            and (nearby.denominator <= 360 or not _PI_DENOMINATOR % nearby.denominator)
-            and abs(float(nearby) * math.pi - value) <= 2 * math.ulp(value)
+            n
+            and (d <= 360 or not _PI_DENOMINATOR % d)
+            and abs(n / d * math.pi - value) <= 2 * math.ulp(value)
         ):
-            return Angle(nearby)
-    return Angle(0, Fraction(text))
+            return _make(n, d, 0, 1, True)
+    return _make(0, 1, *Decimal(text).as_integer_ratio(), True)
+
+
+def _short_fraction(value: float) -> tuple[int, int]:
+    """The last convergent of the continued fraction with a short numerator and denominator."""
+    rest, divisor = abs(value).as_integer_ratio()
+    earlier_n, earlier_d, n, d = 0, 1, 1, 0
+    while divisor:
+        whole = rest // divisor
+        next_n, next_d = whole * n + earlier_n, whole * d + earlier_d
+        if next_n > _SHORT_NUMERATOR or next_d > 2**24:
+            break
+        earlier_n, earlier_d, n, d = n, d, next_n, next_d
+        rest, divisor = divisor, rest - whole * divisor
+    return (n if value > 0 else -n), d
 
 
 def _show_rational(numerator: int, denominator: int) -> str:

@@ -16,7 +16,7 @@ from numpy.typing import ArrayLike
 
 from hottq.language.functions import Program, as_linear
 from hottq.language.nodes import Steps, run
-from hottq.language.origins import LanguageError
+from hottq.language.origins import LanguageError, TooLargeError
 from hottq.language.qtypes import QType, Unit, tensor
 from hottq.language.terms import (
     Apply,
@@ -40,6 +40,7 @@ Tick = Callable[[], object]
 
 _VALUE = ""  # The name of a wire that no variable holds.
 _FEW_OPERATORS = 16
+_MAX_DEFERRED = 2**15
 _NEGLIGIBLE = 1e-14  # A branch this much smaller than the whole is rounding error.
 
 
@@ -117,6 +118,7 @@ class _Machine:
 
     def __init__(self, state: Array, wires: list[tuple[str, int]], tick: Tick) -> None:
         self.state, self.wires, self.tick = state, wires, tick
+        self.deferred = 0
 
     def run(self, term: Term) -> Steps[None]:
         self.tick()
@@ -160,6 +162,12 @@ class _Machine:
                 whole = self.pop()
                 norms = np.linalg.norm(whole.reshape(-1, whole.shape[3]), axis=0)
                 possible = np.flatnonzero(norms > _NEGLIGIBLE * norms.max())
+                self.deferred += len(possible) * term.is_deferred
+                if self.deferred > _MAX_DEFERRED:
+                    raise TooLargeError(
+                        f"the numpy model follows at most {_MAX_DEFERRED:,} branches that are "
+                        "built on demand; measure qubits one after another, not inside one another"
+                    )
                 yield self.sum_over((whole[..., i], [], term.branch(int(i))) for i in possible)
 
     def fetch(self, name: str) -> None:

@@ -72,7 +72,7 @@ class Evaluator:
 
     def angle(self, node: Expression) -> Angle:
         """The value of a gate's argument."""
-        return Angle.of(self.number(self.value(node, True)))
+        return node if type(node) is Angle else Angle.of(self.number(self.value(node, True)))
 
     def exponent(self, node: Expression) -> Angle:
         """The argument of `pow`, where `1/2` has always been written for a half."""
@@ -129,6 +129,20 @@ class Evaluator:
             raise CircuitError(f"'{name_of(node)}' is not a {kind} or a register of {kind}s")
         return value
 
+    def plain_qubits(self, nodes: Sequence[Expression]) -> list[int] | None:
+        """The qubits of operands that are all like `q[2]`, as most are; otherwise None."""
+        qubits = []
+        for node in nodes:
+            if not (type(node) is syntax.Subscript and type(node.base) is str):
+                return None
+            wires, index = self.scope.find(node.base), node.selector
+            if not (type(wires) is Wires and wires.kind == "qubit" and not wires.scalar):
+                return None
+            if type(index) is not int or not 0 <= index < len(wires.numbers):
+                return None
+            qubits.append(wires.numbers[index])
+        return qubits
+
     def kind(self, declared: syntax.Type) -> Kind:
         """A type, with its width evaluated."""
         if declared.width is None:
@@ -180,7 +194,13 @@ class Evaluator:
             stop = place(
                 last % max(length, 1) if selector.stop is None else self.whole(selector.stop)
             )
-            return _inclusive(start, stop, step)
+            if not (chosen := _inclusive(start, stop, step)):
+                raise CircuitError(
+                    f"this slice of '{name}' is empty; to count down, write [{start}:-1:{stop}]"
+                    if step > 0
+                    else f"this slice of '{name}' is empty"
+                )
+            return chosen
         value = selector if type(selector) is int else self.value(selector)
         if isinstance(value, list):
             return [place(self._whole(item)) for item in value]
@@ -326,6 +346,12 @@ class Evaluator:
             for digit in words.word(self.integer(arguments[0])).digits:
                 total = self.binary("+", total, digit)
             return total
+        if name in ("rotl", "rotr") and len(arguments) == 2:
+            word, places = words.word(self.integer(arguments[0])), self._whole(arguments[1])
+            if not word.sized:
+                raise CircuitError(f"'{name}' needs a register, or an integer of declared width")
+            cut = (places if name == "rotr" else -places) % max(len(word.digits), 1)
+            return Word(word.digits[cut:] + word.digits[:cut])
         raise CircuitError(
             f"'{name}' is not a built-in function; a subroutine's call must be a whole "
             "statement, right-hand side or 'if' condition"

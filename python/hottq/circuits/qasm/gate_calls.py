@@ -14,6 +14,22 @@ from hottq.circuits.qasm.scope import Wires, suggestion
 from hottq.language.angles import Angle
 from hottq.language.gates import GATES, Gate
 
+_OTHER_NAMES = {
+    "hadamard": "h",
+    "not": "x",
+    "toffoli": "ccx",
+    "ccnot": "ccx",
+    "fredkin": "cswap",
+    "si": "sdg",
+    "ti": "tdg",
+    "v": "sx",
+    "vi": "sxdg",
+    "i": "id",
+    "phaseshift": "p",
+    "cphaseshift": "cp",
+    "mcx": "ctrl(n) @ x",
+}
+
 
 class Routine(NamedTuple):
     """A definition, with what its body's names meant there and how far a call will expand."""
@@ -77,7 +93,8 @@ def apply_gate(
         else:
             expand(gate, [*angles, *(Wires("qubit", (q,), True) for q in qubits[:arity])])
 
-    for qubits in _broadcast(call, evaluator, steps):
+    single = evaluator.plain_qubits(call.operands) if steps == 1 else None
+    for qubits in (single,) if single else _broadcast(call, evaluator, steps):
         if len(qubits) > 1 and len(set(qubits)) < len(qubits):
             raise CircuitError(f"'{name}' is given the same qubit twice")
         if call.modifiers:
@@ -132,9 +149,11 @@ def _broadcast(call: syntax.Call, evaluator: Evaluator, steps: int) -> Iterator[
         raise CircuitError(f"'{call.name}' is given registers of different sizes: {listing}")
     size = sizes.pop() if sizes else 1
     evaluator.builder.expect(size * (steps + len(operands) // 8), f"'{call.name}'")
-    for place in range(size):
+    for place in evaluator.builder.rounds(range(size)):
         yield [wires.numbers[0 if wires.scalar else place] for wires in operands]
 
 
 def _unknown(name: str, routines: dict[str, Routine]) -> str:
+    if usual := _OTHER_NAMES.get(name.lower()):
+        return f"the gate '{name}' is not defined; did you mean '{usual}'?"
     return f"the gate '{name}' is not defined{suggestion(name, [*GATES, *routines])}"

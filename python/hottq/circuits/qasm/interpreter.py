@@ -6,11 +6,12 @@ from collections.abc import Sequence
 from functools import partial
 
 from hottq.circuits.builder import Builder
-from hottq.circuits.circuit import Circuit, Measure, Reset
+from hottq.circuits.circuit import Measure, Reset
 from hottq.circuits.conditions import Condition, disjunction
 from hottq.circuits.flow import Arm, Flow
 from hottq.circuits.limits import MAX_NESTING, CircuitError, counted, too_deep
 from hottq.circuits.qasm import syntax
+from hottq.circuits.qasm.advice import advised
 from hottq.circuits.qasm.evaluator import Evaluator
 from hottq.circuits.qasm.gate_calls import Routine, apply_gate, define
 from hottq.circuits.qasm.includes import Includes
@@ -24,14 +25,12 @@ from hottq.language.angles import Angle
 _RESULT = "the result"  # No identifier has a space.
 
 
-def read_qasm(text: str, source: str) -> Circuit:
-    """The circuit of an OpenQASM program; `source` names it in errors and locates includes."""
-    return _Interpreter(source).run(text)
+class Interpreter:
+    """Appends the operations of a program to a builder."""
 
-
-class _Interpreter:
-    def __init__(self, source: str) -> None:
-        self.builder = Builder()
+    def __init__(self, source: str, builder: Builder) -> None:
+        self.builder = builder
+        self.texts: dict[str, str] = {}
         self.flow = Flow(self.builder)
         self.evaluator = Evaluator(self.builder)
         self.storage = Storage(self.evaluator, self.flow)
@@ -43,30 +42,30 @@ class _Interpreter:
         self.callers: list[tuple[str, str, int | None]] = []
         self.replay = Replay(self.builder, self.storage)
 
-    def run(self, text: str) -> Circuit:
-        source = self.source
+    def run(self, text: str) -> None:
+        """Read a program; an error is given its file and line."""
         try:
-            self._file(text, source, None)
+            self._file(text, self.source, None)
         except RecursionError:
             raise self._located(too_deep("blocks and expressions together")) from None
         except OverflowError:
             raise self._located(CircuitError("this number is too large")) from None
         except HottqError as error:
             raise self._located(error) from None
-        registers = self.evaluator.registers.of_kind
-        return self.builder.finish(registers["qubit"], registers["bit"], source)
 
     def _located(self, error: HottqError) -> CircuitError:
+        message, source, line, context = str(error), self.source, self.line, ""
         if isinstance(error, CircuitError) and error.source is not None:
-            return error
-        message = str(error)
-        if self.callers:
-            name, source, line = self.callers[0]
-            message += f" (in '{name}', called at {source}:{line})"
-        return CircuitError(message, self.source, self.line)
+            message, source, line = error.message, error.source, error.line
+        elif self.callers:
+            context = " (in '{}', called at {}:{})".format(*self.callers[0])
+        if line is not None and source in self.texts:
+            message = advised(message, self.texts[source], line)
+        return CircuitError(message + context, source, line)
 
     def _file(self, text: str, source: str, includer: Parser | None) -> None:
         self.includes.admit(text)
+        self.texts[source] = text
         self.includes.open.append(source)
         if len(self.includes.open) > MAX_NESTING:
             raise too_deep("includes")
@@ -76,14 +75,16 @@ class _Interpreter:
         elif parser.kind == "end":
             raise CircuitError("there is no OpenQASM program here: the file is empty")
         parser.header()
-        for line, statement in parser.program():
+        for line, statement, repeated in parser.program():
             self.source, self.line = source, line
             if not includer:
                 self.builder.line = line
             self.evaluator.version = parser.version or 3
-            if isinstance(statement, syntax.Call):
+            if repeated and isinstance(statement, syntax.Call):
                 # The parser gives repeated text one node, and forgets it at each definition.
                 self.replay.run(id(statement), partial(self._call, statement), keep=statement)
+            elif isinstance(statement, syntax.Call):
+                self._call(statement)
             elif isinstance(statement, syntax.Include):
                 path, included = self.includes.read(statement.path)
                 self._file(included, path, parser)
@@ -287,4 +288,4 @@ class _Interpreter:
             scope.declare(loop.name, value)
             self._block(loop.body, Scope(scope))
 
-        self.builder.nested(partial(self.flow.loop, values, len(values), len(loop.body), iteration))
+        self.builder.nested(partial(self.flow.loop, values, len(loop.body), iteration))

@@ -8,7 +8,9 @@ from collections.abc import Callable, Iterator
 from hottq.circuits.limits import MAX_NESTING, too_deep
 from hottq.circuits.qasm import syntax
 from hottq.circuits.qasm.expression_parser import CLASSICAL_TYPES, ExpressionParser
+from hottq.circuits.qasm.plain_calls import plain_call
 from hottq.circuits.qasm.syntax import Block, Expression, Statement
+from hottq.language.gates import GATES
 
 VERSION_2_LIBRARIES = ("qelib1.inc", "hqslib1.inc", "hqslib1_dev.inc")
 
@@ -26,7 +28,7 @@ _REFUSED = {
     "OPENQASM": "the version must be the first statement",
 }
 _ACTIVE_PRAGMA = re.compile(r"pragma\s+braket\s+(noise|unitary)")
-_MEMO_SIZE = 50_000
+_MEMO_SIZE = 20_000
 _MEMO_LENGTH = 200
 
 
@@ -46,22 +48,31 @@ class Parser(ExpressionParser):
             self.version = int(self.advance()[0])
             self.expect(";")
 
-    def program(self) -> Iterator[tuple[int, Statement]]:
-        """The remaining statements, with their lines."""
+    def program(self) -> Iterator[tuple[int, Statement, bool]]:
+        """The remaining statements, with their lines and whether their text was seen before."""
         while self.kind != "end":
             line, start = self.line, self.start
             end = self.text.find(";", start, start + _MEMO_LENGTH) + 1
             text = self.text[start:end]
             if known := self._memo.get(text):
                 self.jump(end)
-                yield line, known
+                yield line, known, True
+            elif self.token in GATES and (call := plain_call(text)):
+                self.jump(end)
+                self._remember(text, call)
+                yield line, call, False
             elif statement := self._statement():
                 if not isinstance(statement, syntax.Call):
                     if isinstance(statement, syntax.Include | syntax.Definition):
                         self._memo.clear()
-                elif self.previous_end == end and len(self._memo) < _MEMO_SIZE:
-                    self._memo[text] = statement
-                yield line, statement
+                elif self.previous_end == end:
+                    self._remember(text, statement)
+                yield line, statement, False
+
+    def _remember(self, text: str, call: syntax.Call) -> None:
+        if len(self._memo) == _MEMO_SIZE:
+            self._memo.clear()
+        self._memo[text] = call
 
     def _statement(self) -> Statement | None:
         token = self.token
@@ -160,6 +171,8 @@ class Parser(ExpressionParser):
         start = self.start + (self.token == "#")
         if self.token == "#" and not self.text.startswith("pragma", start):
             raise self.error("unexpected '#'; a comment starts with //")
+        if self.token == "@" and not self.text[start + 1 : start + 2].isalpha():
+            raise self.error("this '@' follows no modifier, such as ctrl or inv")
         if _ACTIVE_PRAGMA.match(self.text, start):
             raise self.error("'pragma' is refused: this one would change the circuit's meaning")
         self.skip_line()
