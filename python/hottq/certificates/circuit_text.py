@@ -8,7 +8,7 @@ from functools import reduce
 
 from hottq.certificates.grid import Grid
 from hottq.certificates.instructions import Wiring, inverse
-from hottq.certificates.plans import Cancel, Entry, Plan, Step, Windows
+from hottq.certificates.plans import Cancel, Entry, Plan, Relabel, Step, Windows
 from hottq.circuits.circuit import Assign, Gate, If, Measure, Operation, Reset
 from hottq.circuits.conditions import And, Bit, Condition, Not, Or, Xor
 from hottq.language.angles import Angle
@@ -60,6 +60,8 @@ def instruction_text(operation: Operation, grid: Grid) -> str:
                 return " ".join([short, *(_angle(a, grid) for a in angles), *map(str, wires)])
             tests = tuple(Bit(qubit) if value else Not(Bit(qubit)) for qubit, value in controls)
             return f"Apply {_condition(And(tests))} {_gate(name, angles, grid)} {target}"
+        case Gate("swap", (), (first, second), ()):
+            return f"swap {first} {second}"
         case Measure(qubit, bit):
             return f"Measure {qubit} {bit}"
         case Reset(qubit):
@@ -154,5 +156,5 @@ def plan_definition(plan: Plan, grid: Grid) -> str:
 def _step(step: Step, grid: Grid) -> str:
     if isinstance(step, Cancel):
         residue = _instructions(step.residue, grid)
-        return f"Cancel {_listed(step.left)} {_listed(step.right)} {residue}"
-    return "Flip"
+        return f"{type(step).__name__} {_listed(step.left)} {_listed(step.right)} {residue}"
+    return f"Relabel {step.first} {step.second}" if isinstance(step, Relabel) else "Flip"

@@ -59,14 +59,15 @@ def wire_pair(circuits: Sequence[Circuit], ports: Sequence[Ports]) -> tuple[Wiri
         zip(right.inputs + right.output_qubits, left.inputs + left.output_qubits, strict=True),
     )
     bit = _numbering(bits, zip(right.output_bits, left.output_bits, strict=True))
-    renumbered = Ports(
+    moved = Ports(
         tuple(qubit[q] for q in right.inputs),
         tuple(qubit[q] for q in right.output_qubits),
         tuple(bit[b] for b in right.output_bits),
     )
+    operations = (renumbered(op, qubit.__getitem__, bit.__getitem__) for op in second.operations)
     return (
-        Wiring(qubits, bits, left, _Lowering(first, range(qubits), range(bits)).whole()),
-        Wiring(qubits, bits, renumbered, _Lowering(second, qubit, bit).whole()),
+        Wiring(qubits, bits, left, _lowered(first.operations, first.source)),
+        Wiring(qubits, bits, moved, _lowered(operations, second.source)),
     )
 
 
@@ -82,48 +83,77 @@ def _numbering(count: int, wishes: Iterable[tuple[int, int]]) -> list[int]:
     return [chosen[old] if old in chosen else next(spare) for old in range(count)]
 
 
-@dataclass(frozen=True)
-class _Lowering:
-    circuit: Circuit
-    qubit: Sequence[int]
-    bit: Sequence[int]
+def with_outputs(wiring: Wiring, outputs: tuple[int, ...]) -> Wiring:
+    """The same channel, with swaps at its end that bring its output qubits to these wires."""
+    places, swaps = list(wiring.ports.output_qubits), []
+    for position, wanted in enumerate(outputs):
+        if (place := places[position]) != wanted:
+            swaps += one_target_gates(swap(place, wanted))
+            places = [place if wire == wanted else wire for wire in places]
+    ports = replace(wiring.ports, output_qubits=outputs)
+    return replace(wiring, ports=ports, operations=(*wiring.operations, *swaps))
 
-    def whole(self) -> tuple[Operation, ...]:
-        return self.block(self.circuit.operations)
 
-    def block(self, operations: Iterable[Operation]) -> tuple[Operation, ...]:
-        return tuple(piece for operation in operations for piece in self.lower(operation))
+def swap(first: int, second: int) -> Gate:
+    """Coq's `swap`, the only instruction with two targets. It occurs in plans alone."""
+    return Gate("swap", (), (first, second))
 
-    def lower(self, operation: Operation) -> Sequence[Operation]:
+
+def _lowered(operations: Iterable[Operation], source: str) -> tuple[Operation, ...]:
+    lowered: list[Operation] = []
+    for operation in operations:
         match operation:
-            case Gate(name, params, targets, controls, inverted):
-                moved = tuple(Control(self.qubit[q], value) for q, value in controls)
-                wires = tuple(self.qubit[q] for q in targets)
-                gates = one_target_gates(Gate(name, params, wires, moved))
-                return inverse(gates) if inverted else gates
-            case Measure(qubit, bit):
-                return [Measure(self.qubit[qubit], self.bit[bit])]
-            case Reset(qubit):
-                return [Reset(self.qubit[qubit])]
-            case Assign(bit, value):
-                return [Assign(self.bit[bit], self.condition(value))]
+            case Gate():
+                gates = one_target_gates(replace(operation, inverse=False))
+                lowered += inverse(gates) if operation.inverse else gates
             case If(condition, then, otherwise):
-                return _split(
-                    If(self.condition(condition), self.block(then), self.block(otherwise))
+                lowered += _split(
+                    If(condition, _lowered(then, source), _lowered(otherwise, source))
                 )
             case MatrixGate():
-                place = f"{self.circuit.source}:{operation.line}" if operation.line else "a circuit"
+                place = f"{source}:{operation.line}" if operation.line else source
                 raise Unproved(f"{place} has a gate that is known only in floating point")
+            case _:
+                lowered.append(operation)
+    return tuple(lowered)
 
-    def condition(self, condition: Condition) -> Condition:
+
+def renumbered(
+    operation: Operation, qubit: Callable[[int], int], bit: Callable[[int], int] = int
+) -> Operation:
+    """An instruction on other wires."""
+
+    def test(condition: Condition) -> Condition:
         match condition:
             case Bit(index):
-                return Bit(self.bit[index])
+                return Bit(bit(index))
             case Not(operand):
-                return Not(self.condition(operand))
+                return Not(test(operand))
             case And() | Or() | Xor():
-                return type(condition)(tuple(map(self.condition, condition.operands)))
+                return type(condition)(tuple(map(test, condition.operands)))
         return condition
+
+    def block(operations: Iterable[Operation]) -> tuple[Operation, ...]:
+        return tuple(renumbered(inner, qubit, bit) for inner in operations)
+
+    match operation:
+        case Gate() | MatrixGate():
+            controls = tuple(Control(qubit(wire), value) for wire, value in operation.controls)
+            targets = tuple(map(qubit, operation.targets))
+            return replace(operation, targets=targets, controls=controls)
+        case Measure():
+            return Measure(qubit(operation.qubit), bit(operation.bit))
+        case Reset():
+            return Reset(qubit(operation.qubit))
+        case Assign():
+            return Assign(bit(operation.bit), test(operation.value))
+        case If():
+            return If(test(operation.condition), block(operation.then), block(operation.otherwise))
+
+
+def exchange(first: int, second: int) -> Callable[[int], int]:
+    """The function that exchanges two wires."""
+    return lambda wire: second if wire == first else first if wire == second else wire
 
 
 def _split(branch: If) -> list[If]:

@@ -84,7 +84,10 @@ class Simulator:
                     flag = 1 << operation.bit
                     both = Outcome(bits & ~flag, zero), Outcome(bits | flag, one)
                 else:
-                    both = Outcome(bits, zero), Outcome(bits, {k ^ mask: z for k, z in one.items()})
+                    one = {key ^ mask: z for key, z in one.items()}
+                    if zero and _proportional(zero, one):
+                        zero, one = {key: z * 2**0.5 for key, z in zero.items()}, {}
+                    both = Outcome(bits, zero), Outcome(bits, one)
                 return [part for part in both if part.ket]
             case Assign(bit, value):
                 result = holds(value, _values(bits, bits_read(value)))

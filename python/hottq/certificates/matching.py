@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import partial
 from itertools import chain, islice, product, zip_longest
 
+import numpy as np
+
 from hottq.certificates.grid import Generic
-from hottq.certificates.instructions import Slot, inverse
+from hottq.certificates.instructions import Slot, inverse, one_target_gates, swap
 from hottq.certificates.probes import ENUMERATED_BITS, Mixture, Probe, Reals
-from hottq.certificates.queues import Item, Queues
+from hottq.certificates.queues import READS, Item, Queues
 from hottq.certificates.residues import Residues
 from hottq.circuits.circuit import Assign, Gate, If, Measure, Operation, Reset, walk
 from hottq.circuits.conditions import Condition, bits_read
@@ -25,12 +28,22 @@ _CONFIRMATIONS = 24
 
 @dataclass(frozen=True)
 class Match:
-    """`right` is `left` followed by `residue`; `facts` can follow `left` at no cost."""
+    """`right` then `swaps` is `left` then `residue`; `facts` can follow `left` at no cost."""
 
     left: list[Item]
     right: list[Item]
-    residue: list[Gate]
-    facts: list[Operation]
+    residue: Sequence[Gate] = ()
+    facts: Sequence[Operation] = ()
+    swaps: Sequence[tuple[int, int]] = ()
+
+
+@dataclass(frozen=True)
+class Freedom:
+    """What a match may use: known facts, a change of wires, and which modes of commuting."""
+
+    facts: bool
+    swaps: bool = False
+    passing: int = READS
 
 
 @dataclass(frozen=True)
@@ -60,12 +73,12 @@ class Matcher:
     """One attempt, on one set of slots. Afterwards `outside` says how the set might grow."""
 
     def __init__(
-        self, sides: Sequence[Queues], window: frozenset[Slot], generic: Generic, keep_facts: bool
+        self, sides: Sequence[Queues], window: frozenset[Slot], generic: Generic, freedom: Freedom
     ) -> None:
         self.outside: list[Item] = []
         self.work = 0
         self._sides, self._window, self._generic = sides, window, generic
-        self._keep_facts = keep_facts
+        self._freedom = freedom
         self._probe = Probe(sorted(slot for slot in window if slot >= 0), generic)
 
     def find(self) -> Match | None:
@@ -92,7 +105,7 @@ class Matcher:
         facts = sorted({fact for slot in self._window if (fact := side.fact_on(slot))})
         items: list[Item] = []
         mixture, cost = self._probe.start(), _Cost(len(self._probe.qubits), self._generic)
-        for more in chain([facts], side.chain(self._window, self.outside)):
+        for more in chain([facts], side.chain(self._window, self._freedom.passing, self.outside)):
             operations = [item.operation for item in more]
             if not cost.admits(operations):
                 return
@@ -103,32 +116,46 @@ class Matcher:
             yield _Prefix(items, mixture, self._probe.bloch(mixture))
 
     def _confirm(self, left: _Prefix, right: _Prefix) -> Match | None:
+        qubits = self._probe.qubits
+        origins, swaps = self._rewiring(left.bloch, right.bloch)
+        if swaps and not self._freedom.swaps:
+            return None
         everything = walk(item.operation for item in left.items + right.items)
-        angles = (a for op in everything if isinstance(op, Gate) for a in op.params)
+        angles = [a for op in everything if isinstance(op, Gate) for a in op.params]
         residues = Residues(angles, self._generic)
-        choices: list[list[list[Gate]]] = []
-        for place, qubit in enumerate(self._probe.qubits):
-            start, end = left.bloch[:, place], right.bloch[:, place]
-            if (
-                abs(start - end).max() < 1e-10
-                and abs(start[0] @ start[0] - start[0] @ start[1]) > 0.01
-            ):
-                choices.append([[]])
-                continue
-            words = residues.words(qubit, start, end, self._guesses(qubit, left, right))
+        choices = []
+        for place, (qubit, origin) in enumerate(zip(qubits, origins, strict=True)):
+            guesses = partial(self._guesses, qubit, qubits[origin], left, right)
+            words = residues.words(qubit, left.bloch[:, place], right.bloch[:, origin], guesses)
             choices.append(list(islice(words, 3)))
         self.work += 20 * len(choices)
+        gates = [gate for pair in swaps for gate in one_target_gates(swap(*pair))]
+        wanted = self._probe.run(gates, right.mixture)
         for choice in islice(_diagonal_first(choices), _COMBINATIONS):
             residue = [gate for word in choice for gate in word]
-            if self._probe.same(self._probe.run(residue, left.mixture), right.mixture):
-                return Match(left.items, right.items, residue, self._facts(left))
+            if self._probe.same(self._probe.run(residue, left.mixture), wanted):
+                return Match(left.items, right.items, residue, self._facts(left), swaps)
         return None
 
-    def _guesses(self, qubit: int, *prefixes: _Prefix) -> list[list[Gate]]:
+    def _rewiring(self, left: Reals, right: Reals) -> tuple[list[int], list[tuple[int, int]]]:
+        """Where each qubit of the left side is found on the right, and swaps that bring it back."""
+        shapes = [np.einsum("sqa,tqa->qst", bloch, bloch) for bloch in (left, right)]
+        alike = np.abs(shapes[0][:, None] - shapes[1][None]).max(axis=(2, 3), initial=0) < 1e-9
+        qubits, swaps = self._probe.qubits, []
+        origins = list(range(len(qubits)))
+        for place in range(len(qubits)):
+            misplaced = [k for k in range(place, len(qubits)) if not alike[k, origins[k]]]
+            found = [k for k in misplaced if alike[place, origins[k]]]
+            if place in misplaced and found:
+                origins[place], origins[found[0]] = origins[found[0]], origins[place]
+                swaps.append((qubits[place], qubits[found[0]]))
+        return origins, swaps
+
+    def _guesses(self, qubit: int, origin: int, *prefixes: _Prefix) -> list[list[Gate]]:
         """The residue if the gates that follow make up for it, and if those before commute."""
         following = [
-            gates_of(side.singles(qubit, set(prefix.items)))
-            for side, prefix in zip(self._sides, prefixes, strict=True)
+            [replace(gate, targets=(qubit,)) for gate in gates_of(side.singles(wire, set(p.items)))]
+            for side, wire, p in zip(self._sides, (qubit, origin), prefixes, strict=True)
         ]
         inside = [gates_of(i for i in p.items if i.single and qubit in i.slots) for p in prefixes]
         return [following[0] + inverse(following[1]), inverse(inside[0]) + inside[1]]
@@ -136,7 +163,7 @@ class Matcher:
     def _facts(self, prefix: _Prefix) -> list[Operation]:
         facts: list[Operation] = []
         covered: set[Slot] = set()
-        for item in reversed(prefix.items if self._keep_facts else []):
+        for item in reversed(prefix.items if self._freedom.facts else []):
             if is_idempotent(item.operation) and covered.isdisjoint(item.slots):
                 again = self._probe.run([item.operation], prefix.mixture)
                 if self._probe.same(again, prefix.mixture):

@@ -1,4 +1,4 @@
-"""The advice that Coq's checkers follow. `Decide/Plans.v` defines each form."""
+"""The advice that Coq's checkers follow. `Decide/Plans.v` and `Rewriting.v` define the forms."""
 
 from dataclasses import dataclass
 
@@ -15,11 +15,24 @@ class Cancel:
 
 
 @dataclass(frozen=True)
+class CancelLast(Cancel):
+    """The same at the back, from where positions count: `residue` precedes the left window."""
+
+
+@dataclass(frozen=True)
+class Relabel:
+    """Exchange two qubits throughout the right circuit, and put a swap of them at each end."""
+
+    first: int
+    second: int
+
+
+@dataclass(frozen=True)
 class Flip:
     """Exchange left and right."""
 
 
-Step = Cancel | Flip
+Step = Cancel | Relabel | Flip
 
 
 @dataclass(frozen=True)

@@ -106,7 +106,7 @@ class Probe:
         return total
 
     def outline(self, mixture: Mixture, bloch: Reals) -> float:
-        """A number that further one-qubit gates do not change, and nearly all else does."""
+        """A number that nearly all further gates change, but for swaps and those on one qubit."""
         mass = sum(_weight(known) * np.vdot(vector, vector).real for known, vector in mixture)
         lengths = (bloch * (bloch + bloch[::-1])).sum(axis=2)
         return round(float(mass + (lengths * self._tables.weights).sum()), 7)
@@ -141,7 +141,7 @@ def _tables(width: int) -> _Tables:
     halves = np.array([_halves(width, place, ()) for place in range(width)], dtype=np.intp)
     halves = halves.reshape(width, 2, 2**width // 2)
     signs = 1.0 - 2 * (np.arange(2**width)[:, None] >> np.arange(width) & 1)
-    weights = draw.uniform(1, 2, size=(_STATES, width))
+    weights = draw.uniform(1, 2, size=(_STATES, 1))
     return _Tables(inputs, vectors[0], weights, halves[:, 0], halves[:, 1], signs)
 
 

@@ -11,7 +11,7 @@ from hottq.certificates.agreement import circuits_agree, programs_agree
 from hottq.certificates.document import circuit_certificate, program_certificate
 from hottq.certificates.errors import CertificateError, Deadline, Unproved
 from hottq.certificates.grid import Generic, Grid
-from hottq.certificates.instructions import Wiring, wire_pair
+from hottq.certificates.instructions import Wiring, wire_pair, with_outputs
 from hottq.certificates.judgement import Judgement, Rejected, judge
 from hottq.certificates.kets import TooCostly, simulation_cost
 from hottq.certificates.plans import Plan, Simulate
@@ -109,7 +109,7 @@ def _about_circuits(
     _require_small(circuits)
     wirings = wire_pair(circuits, ports)
     grid = Grid.holding(angle for wiring in wirings for angle in wiring.angles())
-    text = circuit_certificate(result.verdict, wirings, _plan(result, wirings, grid, wanted), grid)
+    text = circuit_certificate(result.verdict, *_plan(result, wirings, grid, wanted), grid)
     judgement = _checked(text, result, grid, wanted)
     for data, circuit, its_ports in zip(judgement.programs, circuits, ports, strict=True):
         back = read_circuit(data, Grid(judgement.m, grid.delta).angle)
@@ -157,11 +157,14 @@ def _require_small(circuits: Iterable[Circuit]) -> None:
             raise Unproved(f"a certificate has at most {MAX_INSTRUCTIONS:,} instructions a side")
 
 
-def _plan(result: Result, wirings: tuple[Wiring, Wiring], grid: Grid, wanted: Request) -> Plan:
+def _plan(
+    result: Result, wirings: tuple[Wiring, Wiring], grid: Grid, wanted: Request
+) -> tuple[Sequence[Wiring], Plan]:
+    """The circuits as the theorem is to state them, and a plan for those."""
     deadline, generic = wanted.deadline, Generic(grid)
     limit = _UPDATES_PER_SECOND * deadline.seconds
     if result.verdict == "different":
-        return find_entry(wirings, grid, _labels(result, wirings[0]), limit, deadline)
+        return wirings, find_entry(wirings, grid, _labels(result, wirings[0]), limit, deadline)
     moved = [wiring.circuit(generic) for wiring in wirings]
     if circuits_agree(moved, [w.ports for w in wirings], deadline, wanted.memory) is False:
         raise Unproved(_WITHIN_ROUNDING)
@@ -174,11 +177,12 @@ def _plan(result: Result, wirings: tuple[Wiring, Wiring], grid: Grid, wanted: Re
         return True
 
     if affordable(min(limit, _TRIVIAL_SIMULATION)):
-        return Simulate()
-    if windows := find_windows(*wirings, generic, deadline):
-        return windows
+        return wirings, Simulate()
+    aligned = wirings[0], with_outputs(wirings[1], wirings[0].ports.output_qubits)
+    if windows := find_windows(*aligned, generic, deadline):
+        return aligned, windows
     if affordable(limit):
-        return Simulate()
+        return wirings, Simulate()
     raise Unproved(
         f"the two do not cancel in windows of at most {MAX_WINDOW_QUBITS} qubits, "
         f"and Coq could not run them whole within the time limit of {deadline.seconds:g} s"

@@ -8,10 +8,19 @@ from collections import defaultdict, deque
 from collections.abc import Iterable, Iterator, Sequence, Set
 from itertools import count, groupby, islice, takewhile
 
-from hottq.certificates.instructions import Slot, slots
+from hottq.certificates.instructions import Slot, exchange, renumbered, slots
 from hottq.circuits.circuit import Gate, Operation
 
 _LOOKAHEAD = 600
+
+# What an instruction does to a slot. Two commute if they share one of these on each common slot.
+READS, DIAGONAL, ALONG_X = 1, 2, 4
+_AXES = {
+    **dict.fromkeys(("z", "s", "sdg", "t", "tdg", "p", "rz"), DIAGONAL),
+    **dict.fromkeys(("x", "sx", "sxdg", "rx"), ALONG_X),
+}
+# Unless both only read, Coq sees that two instructions commute by simulating them.
+_SIMULATED_SLOTS = 4
 
 
 class Item:
@@ -21,12 +30,21 @@ class Item:
     changes nothing when repeated, so it can be kept to say what is known. The rest are anchors.
     """
 
-    __slots__ = ("fact", "operation", "order", "single", "slots", "writes")
+    __slots__ = ("fact", "modes", "operation", "order", "single", "slots", "writes")
 
     def __init__(self, operation: Operation, order: int, *, fact: bool = False) -> None:
-        self.operation, self.order, self.fact = operation, order, fact
+        self.order, self.fact = order, fact
+        self.become(operation)
+
+    def become(self, operation: Operation) -> None:
+        """Hold another instruction in the same place."""
+        self.operation = operation
         self.slots, self.writes = slots(operation)
-        self.single = isinstance(operation, Gate) and not operation.controls
+        self.single = isinstance(operation, Gate) and len(self.slots) == 1
+        narrow = len(self.slots) <= _SIMULATED_SLOTS
+        axis = _AXES.get(operation.name, 0) if narrow and isinstance(operation, Gate) else 0
+        read = READS | DIAGONAL if narrow else READS
+        self.modes = {slot: axis if slot in self.writes else read for slot in self.slots}
 
     def __lt__(self, other: Item) -> bool:
         return self.order < other.order
@@ -43,12 +61,9 @@ class Queues:
     def __init__(self, operations: Iterable[Operation]) -> None:
         self.on: defaultdict[Slot, deque[Item]] = defaultdict(deque)
         self._orders: list[int] = []
-        self._earlier = count(-1, -1)
-        for order, operation in enumerate(operations):
-            item = Item(operation, order)
-            self._orders.append(order)
-            for slot in item.slots:
-                self.on[slot].append(item)
+        self._earlier, self._later = count(-1, -1), count()
+        for operation in operations:
+            self.append(operation)
 
     def __len__(self) -> int:
         return len(self._orders)
@@ -76,6 +91,20 @@ class Queues:
                 self.on[slot].appendleft(item)
         return items[::-1]
 
+    def append(self, operation: Operation) -> Item:
+        """Put an instruction at the very back."""
+        item = Item(operation, next(self._later))
+        self._orders.append(item.order)
+        for slot in item.slots:
+            self.on[slot].append(item)
+        return item
+
+    def relabel(self, first: int, second: int) -> None:
+        """Exchange two qubits everywhere."""
+        for item in {*self.on[first], *self.on[second]}:
+            item.become(renumbered(item.operation, exchange(first, second)))
+        self.on[first], self.on[second] = self.on[second], self.on[first]
+
     def fact_on(self, slot: Slot) -> Item | None:
         """The fact about a slot, if there is one."""
         queue = self.on[slot]
@@ -100,29 +129,33 @@ class Queues:
                 if slot in item.writes or slot in earlier.writes:
                     yield earlier
 
-    def chain(self, window: frozenset[Slot], outside: list[Item]) -> Iterator[list[Item]]:
+    def chain(
+        self, window: frozenset[Slot], passing: int, outside: list[Item]
+    ) -> Iterator[list[Item]]:
         """The anchors within `window` that can come first, each after the singles that it needs.
 
-        The anchors that are passed over only because they reach beyond it go into `outside`.
+        They overtake others only by the modes in `passing`. The anchors that are left behind only
+        because they reach beyond the window go into `outside`.
         """
-        held_reads: set[Slot] = set()
-        held_writes: set[Slot] = set()
+        # The modes that all the items left behind have on each slot.
+        passable = dict.fromkeys(window, passing)
         waiting: defaultdict[Slot, list[Item]] = defaultdict(list)
 
         def open_part(slot: Slot) -> Iterator[Item]:
-            return takewhile(lambda _: slot not in held_writes, self.on[slot])
+            return takewhile(lambda _: passable[slot], self.on[slot])
 
+        behind: set[Slot] = set()
         merged = (item for item, _ in groupby(heapq.merge(*map(open_part, window))))
         for item in islice(merged, _LOOKAHEAD):
             if item.fact:
                 continue
-            free = item.slots.isdisjoint(held_writes) and item.writes.isdisjoint(held_reads)
+            free = all(item.modes[slot] & passable[slot] for slot in item.slots & behind)
             if not (free and item.slots <= window):
                 if free:
                     outside.append(item)
-                held_reads |= item.slots & window
-                # Beyond a held item, a slot's queue is only read if that item merely reads it.
-                held_writes |= item.writes & window
+                for slot in item.slots & window:
+                    behind.add(slot)
+                    passable[slot] &= item.modes[slot]
             elif item.single:
                 waiting[min(item.slots)].append(item)
             else:

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from functools import cached_property
-from itertools import product
+from itertools import islice, product
 
 import numpy as np
 
@@ -40,22 +40,27 @@ class Residues:
         self._steps = 4 * generic.grid.m if self._coarse else 8
 
     def words(
-        self, qubit: int, start: Reals, end: Reals, guesses: Sequence[list[Gate]]
+        self, qubit: int, start: Reals, end: Reals, guesses: Callable[[], list[list[Gate]]]
     ) -> Iterator[list[Gate]]:
         """Gates that take the Bloch vectors `start` to `end`, the likeliest first."""
-        if np.abs(start - end).max() < _CLOSE:
-            yield []
+
+        def fitting(words: Iterable[list[Gate]]) -> Iterator[list[Gate]]:
+            for word in words:
+                if np.abs(start @ rotation(word, self._generic).T - end).max() < _CLOSE:
+                    yield word
+
         left, sizes, right = np.linalg.svd(end.T @ start)
-        candidates = list(guesses)
-        if sizes[1] > 1e-8:
-            left[:, 2] *= np.sign(np.linalg.det(left @ right))
-            candidates[:0] = self._euler(qubit, left @ right)
-        else:
+        unmoved = np.abs(start - end).max() < _CLOSE
+        if sizes[1] < 1e-8:
             # The vectors lie on a line, so they leave the turn open.
-            candidates += [[Gate(n, (), (qubit,)) for n in word.split()] for word in _CLIFFORDS]
-        for word in candidates:
-            if np.abs(start @ rotation(word, self._generic).T - end).max() < _CLOSE:
-                yield word
+            cliffords = [[Gate(n, (), (qubit,)) for n in word.split()] for word in _CLIFFORDS]
+            yield from fitting([[], *guesses(), *cliffords])
+        elif unmoved:
+            yield []
+        else:
+            left[:, 2] *= np.sign(np.linalg.det(left @ right))
+            snapped = list(fitting(self._euler(qubit, left @ right)))
+            yield from snapped or islice(fitting(sorted(guesses(), key=len)), 1)
 
     def _euler(self, qubit: int, turn: Reals) -> list[list[Gate]]:
         tilt = math.hypot(turn[0, 2], turn[1, 2])

@@ -19,7 +19,7 @@ MAX_BYTES = 32 * 2**20
 _OWN_NAMES = ("first", "second", "plan", "first_typed", "second_typed", "certificate")
 _LIBRARY = """
     Circuit qubit_count bit_count inputs instructions outputs results
-    Skip block Apply Measure Reset Assign If Always Is Not And Or Xor Inverse angle
+    Skip block swap Apply Measure Reset Assign If Always Is Not And Or Xor Inverse angle
     Plan Simulate Windows Cancel CancelLast Flip Relabel
     Witness witness_input witness_row witness_column witness_bits true false
     Program lambda TQubit TLevels TTensor TSum summand
