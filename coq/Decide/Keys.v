@@ -248,30 +248,34 @@ End Collect.
 
 (** ** Finite types with a list of their elements *)
 
+(** The list is delayed: a wide type may be sorted, but never enumerated. *)
 Class Listed (α : FinType) := {
-  (* Tried last: an order found this way would have the VM list every element. *)
   listed_ordered :: Ordered α | 100;
-  elements : List α;
-  total_elements : forall (R : StarRing) (f : α -> R), total elements f = fsum α f;
+  enumerate : Unit -> List α;
+  total_enumerate : forall (R : StarRing) (f : α -> R), total (enumerate tt) f = fsum α f;
 }.
 
-Arguments elements α {_}.
+Definition elements α `{Listed α} : List α := enumerate tt.
+
+Definition total_elements {α} `{Listed α} (R : StarRing) (f : α -> R)
+  : total (elements α) f = fsum α f
+  := total_enumerate R f.
 
 #[export, refine] Instance listed_void : Listed fin_void
-  := {| listed_ordered := ordered_empty; elements := [] |}.
+  := {| listed_ordered := ordered_empty; enumerate _ := [] |}.
 Proof. abstract (intros R f; symmetry; apply sum_void). Defined.
 
 #[export, refine] Instance listed_unit : Listed fin_unit
-  := {| listed_ordered := ordered_unit; elements := [tt] |}.
+  := {| listed_ordered := ordered_unit; enumerate _ := [tt] |}.
 Proof. abstract (intros R f; rewrite sum_unit; apply sadd_0_r). Defined.
 
 #[export, refine] Instance listed_bool : Listed fin_bool
-  := {| listed_ordered := ordered_bool; elements := [false; true] |}.
+  := {| listed_ordered := ordered_bool; enumerate _ := [false; true] |}.
 Proof. abstract (intros R f; rewrite sum_bool; cbn; ring). Defined.
 
 #[export, refine] Instance listed_prod α β `{Listed α, Listed β} : Listed (fin_prod α β)
   := {| listed_ordered := ordered_prod α β;
-        elements := gather (fun a => each (pair a) (elements β)) (elements α) |}.
+        enumerate _ := gather (fun a => each (pair a) (elements β)) (elements α) |}.
 Proof.
   abstract (intros R f; rewrite sum_prod, total_gather, total_elements;
             apply sum_ext; intro a; rewrite total_each; apply total_elements).
@@ -279,7 +283,7 @@ Defined.
 
 #[export, refine] Instance listed_sum α β `{Listed α, Listed β} : Listed (fin_sum α β)
   := {| listed_ordered := ordered_sum α β;
-        elements := each inl (elements α) ++ each inr (elements β) |}.
+        enumerate _ := each inl (elements α) ++ each inr (elements β) |}.
 Proof.
   abstract (intros R f; by rewrite sum_sum, total_append, 2 total_each, 2 total_elements).
 Defined.
@@ -288,7 +292,7 @@ Fixpoint fin_elements n : List (Fin n) :=
   match n with O => [] | S m => each inl (fin_elements m) ++ [inr tt] end.
 
 #[export, refine] Instance listed_fin n : Listed (fin_n n)
-  := {| listed_ordered := ordered_fin n; elements := fin_elements n |}.
+  := {| listed_ordered := ordered_fin n; enumerate _ := fin_elements n |}.
 Proof.
   abstract (intros R f; rewrite sum_fin_n; induction n as [|n IH]; [reflexivity|];
             cbn; rewrite total_append, total_each, IH; cbn; ring).

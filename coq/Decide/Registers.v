@@ -42,7 +42,7 @@ Fixpoint register_elements n : List (register n) :=
   end.
 
 #[export, refine] Instance listed_register n : Listed (register n)
-  := {| listed_ordered := ordered_register n; elements := register_elements n |}.
+  := {| listed_ordered := ordered_register n; enumerate _ := register_elements n |}.
 Proof.
   abstract (intro R; induction n as [|n IH]; intro f; [exact (total_elements (α:=fin_unit) R f)|];
             refine (total_append _ _ _ @ _ @ (sum_prod f @ sum_bool _)^);

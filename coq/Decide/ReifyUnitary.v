@@ -20,7 +20,7 @@ Local Open Scope items_scope.
 (** The same carrier, with another proof that it is finite. *)
 Definition listed_as α (listed : Listed α) (finite : Finite α) : Listed (Build_FinType α finite).
 Proof.
-  apply (Build_Listed (Build_FinType α finite) (@listed_ordered α listed) (elements α)).
+  apply (Build_Listed (Build_FinType α finite) (@listed_ordered α listed) (fun _ => elements α)).
   abstract (intros R f; exact (total_elements (α:=α) R f
                                  @ sum_equiv (α:=α) (β:=Build_FinType α finite) 1 f)).
 Defined.

@@ -188,3 +188,14 @@ def test_ports_measurement_reset_and_conditions(checker):
                 operator[:, 1 - measured, :, source] = np.diag(kept) @ gate / math.sqrt(2)
             operators.append(operator.reshape(4, 4))
     assert np.allclose(coq_channel(checker, text), kraus_table(operators))
+
+
+def test_a_wide_type_is_not_enumerated(checker):
+    body, output = "EVar 0", "TQubit"
+    for _ in range(40):
+        body = f"ELet 1 (EPair (EPut TQubit 1) ({body})) (EVar 1)"
+        output = f"(TTensor TQubit {output})"
+    checker.run(f"Definition wide : Program TQubit {output} := lambda 0 ({body}).")
+    checker.run("Lemma typed : well_typed 1%pos wide = true. by_evaluation. Qed.")
+    simulator = "(program_simulator 1%pos wide typed)"
+    assert evaluate(checker, f"same_channel 1%pos {simulator} {simulator}") == "true"
