@@ -79,3 +79,15 @@ def test_gates_are_compared_entry_by_entry(evaluator):
     assert check_gate(evaluator.kernel, "H", H).mismatch is None
     assert check_gate(evaluator.kernel, "T", T).mismatch is None
     assert check_gate(evaluator.kernel, "S", S.adjoint()).max_error == pytest.approx(2)
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        "HoTTQ.Calculus.Theory.rule_U_intro",  # Some instances use a variable twice.
+        "HoTTQ.Staton.RoundTrip.staton_term_graft",  # It quantifies over functions of variables.
+    ],
+)
+def test_awkward_theorems_pass_on_many_instances(evaluator, name):
+    outcome = check_law(evaluator, evaluator.type_of(name), seed="test", instances=15)
+    assert (outcome.mismatch, outcome.obstacle) == (None, None)

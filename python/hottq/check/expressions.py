@@ -34,7 +34,6 @@ class Expressions:
         self.sampler = sampler
         self.outer_variables = 0
         """How many variables the statement's own scope has; later ones are bound in it."""
-        self.guessed_contexts = False
         self._wish: Wish | None = None
         self._guesses: dict[tuple[object, int], bool] = {}
 
@@ -84,7 +83,6 @@ class Expressions:
             raise Rejected from None
 
     def _guess(self, family: object, level: int, wanted: bool | None) -> bool:
-        self.guessed_contexts = True
         if wanted is not None:
             return wanted
         chance = 0.4 if level < self.outer_variables else 0.95

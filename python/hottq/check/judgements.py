@@ -17,7 +17,6 @@ from hottq.coq.extraction.terms import (
     scope_variables,
 )
 from hottq.coq.extraction.values import Lazy, Named, Pi, Value, call, data, is_named, ready
-from hottq.language.origins import LinearityError
 from hottq.language.terms import Term, free_variables
 from hottq.model import denote
 
@@ -61,11 +60,8 @@ class Judgement:
         used = free_variables(term)
         if prod(var.type.dim for var in used.values()) * term.type.dim > 2 * LARGEST_SIZE:
             raise Rejected
-        try:
-            for var, bit in pairs:
-                unify(bit, boolean(var.name in used))
-        except Rejected:
-            raise LinearityError(f"the term {term} does not use its context") from None
+        for var, bit in pairs:
+            unify(bit, boolean(var.name in used))
         return term
 
     def equation(self) -> Equation:

@@ -54,10 +54,11 @@ def check_law(
             for attempt in range(attempts):
                 values = Values(evaluator, f"{seed} {attempt}", rejections)
                 try:
-                    equations = _Instance(values).of(claim)
+                    equations = list(_Instance(values).equations(claim))
                     for equation in equations:
                         outcome.record(equation.distance(), equation)
-                except (Rejected, TooLargeError) as rejection:
+                # A bare `Term` may use a variable twice, and then the statement says nothing.
+                except (Rejected, LinearityError, TooLargeError) as rejection:
                     rejections.add(type(rejection))
                     continue
                 informative += any(equation.is_informative for equation in equations)
@@ -77,16 +78,7 @@ class _Instance:
         self.values = values
         self.expressions = values.expressions
 
-    def of(self, claim: Value) -> list[Equation]:
-        try:
-            return list(self._equations(claim))
-        except LinearityError:
-            # A bare `Term` may be used twice or not at all, and then the statement says nothing.
-            if self.expressions.guessed_contexts:
-                raise Rejected from None
-            raise
-
-    def _equations(self, claim: Value) -> Iterator[Equation]:
+    def equations(self, claim: Value) -> Iterator[Equation]:
         holes: list[Hole] = []
         hypotheses: list[Value] = []
         merges: list[list[Lazy]] = []
@@ -111,7 +103,7 @@ class _Instance:
             self._inhabit(hole)
         if is_named(claim, names.PROD):
             for part in claim.last(2):
-                yield from self._equations(part)
+                yield from self.equations(part)
         elif is_judgement(claim):
             yield judgement_of(claim, self.values).equation()
         else:

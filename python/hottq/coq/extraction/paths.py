@@ -158,7 +158,7 @@ def transport(family: Callable[[Value], Value], path: Unitary | FinTypePath, val
 def _before_calls(unitary: Unitary, term: Data) -> Data:
     """Transport Staton's term along its only continuation's type: each call gets `U # v`."""
     if term.index == 0:
-        continuation = data(0, data(0), unitary.target)
+        continuation = variable_index(0, data(0), unitary.target)
         return data(0, unitary.target, continuation, Transported(unitary, *term.last(1)))
     fields, subterms = term.fields(), 2 if term.index == 3 else 1
     moved = [ready(_before_calls(unitary, subterm)) for subterm in term.last(subterms)]
@@ -181,6 +181,11 @@ def _then(first: Unitary, second: Unitary) -> Unitary:
 def is_qtype_space(space: Value) -> bool:
     """Whether a Coq type is `QType`."""
     return is_named(space, names.QTYPE, names.QUOTIENT)
+
+
+def variable_index(constructor: int, *fields: Value) -> Data:
+    """`here` or `there`, laid out as Coq's own are, so that equal variables look alike."""
+    return Data(constructor, tuple(map(ready, (finite.PROOF, finite.PROOF, *fields))), arity=4)
 
 
 def scope_types(scope: Value) -> list[QType]:

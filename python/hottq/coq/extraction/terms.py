@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from enum import IntEnum
 
 from hottq.coq.extraction import finite
-from hottq.coq.extraction.paths import Transported
+from hottq.coq.extraction.paths import Transported, variable_index
 from hottq.coq.extraction.values import (
     Data,
     Elaborated,
@@ -193,9 +193,9 @@ def write_variable(var: Var, scope: Sequence[Var]) -> Value:
     """The de Bruijn index of a variable, as a `Var`."""
     types = [other.type for other in scope]
     level = max(level for level, other in enumerate(scope) if other.name == var.name)
-    index = data(0, scope_value(types[:level]), var.type)
+    index = variable_index(0, scope_value(types[:level]), var.type)
     for newer in range(level + 1, len(scope)):
-        index = data(1, scope_value(types[:newer]), var.type, types[newer], index)
+        index = variable_index(1, scope_value(types[:newer]), var.type, types[newer], index)
     return index
 
 
