@@ -51,5 +51,5 @@ def test_qiskits_own_objects_are_names():
 
 def test_none_is_no_name_and_a_number_is_refused():
     assert split_names(None) == []
-    with pytest.raises(hottq.HottqError, match="expected a name"):
+    with pytest.raises(HottqError, match="expected a name"):
         split_names(2)
