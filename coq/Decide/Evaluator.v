@@ -159,6 +159,18 @@ Section Agreement.
         exact (means_bind value (fun x => snd (branch x).2 g a a' covers)).
     Qed.
 
+    Lemma computes_discard α (listed : Listed α) β e e' u₁ k₁ u₂ k₂
+      : Computes A α e u₁ k₁ -> Computes A β e' u₂ k₂
+        -> Computes A β (tbind e (fun _ => e')) (either u₁ u₂)
+             (sim_then (sim_keeping u₂ k₁) (sim_forgetting m α k₂)).
+    Proof.
+      intros first [T simulates means].
+      pose proof (simulates_measure (fun _ : α => simulates_fun (fun a : Values A => a))) as forget.
+      refine (computes_then α β e _ _ _ _ _ _ _ first
+                (simulates_then (simulates_then forget simulates_compress) simulates) idpath _).
+      intros g a a' W covers value; exact (means_bind value (fun _ => means g a a' covers)).
+    Qed.
+
     (** The formers that transform their one subterm. *)
     Local Lemma computes_after α β e t u k (T : Transformer α β) l
       : Computes A α e u k -> Simulates T l

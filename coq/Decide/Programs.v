@@ -62,8 +62,7 @@ Section Simulator.
     | typed_bind _ _ u e f =>
         sim_then (sim_keeping u (sim_of e)) (sim_measure (fun x => sim_of (f x)))
     | typed_discard _ _ e e' =>
-        let rest := sim_of e' in
-        sim_then (sim_keeping (uses m e') (sim_of e)) (sim_measure (fun _ => rest))
+        sim_then (sim_keeping (uses m e') (sim_of e)) (sim_forgetting m _ (sim_of e'))
     end.
 
   Definition program_simulator {σ τ} (p : Program σ τ) (typed : well_typed m p = true)
@@ -264,9 +263,7 @@ Section Terms.
       destruct (both_true (every_element _ x branches)) as [linear same].
       exact (computes_same_mask _ _ _ _ _ _ same (IH' x linear)).
     - destruct (both_true test) as [[first second]%both_true _].
-      exact (computes_bind _ _ (listed_ty σ) _ _ (fun _ => term_of e') _ _ _
-          (fun _ => sim_of m e') _
-               (IH first) (fun _ => IH' second) idpath).
+      exact (computes_discard _ _ (listed_ty σ) _ _ _ _ _ _ _ (IH first) (IH' second)).
   Qed.
 
   Theorem realises_program {σ τ} (p : Program σ τ) typed

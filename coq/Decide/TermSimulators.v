@@ -41,6 +41,11 @@ Section Parts.
     := sim_then (sim_fun (fun p : α * Values A => (snd p, fst p)))
          (sim_then (sim_left k) (sim_fun (fun p : β * α => (snd p, fst p)))).
 
+  (** Outcomes that leave the same state are joined before going on. *)
+  Definition sim_forgetting m α `{Listed α} {β} (k : Simulator (Values A) β)
+    : Simulator (α * Values A) β
+    := sim_then (sim_then (sim_measure (fun _ : α => sim_fun idmap)) (sim_compress m)) k.
+
   Definition sim_choose {α β} `{Ordered α} (x : α) (k : Simulator (Values A) β)
     (others : α -> _) (a : α)
     := if a ≟ x then k else others a.

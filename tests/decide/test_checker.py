@@ -199,3 +199,14 @@ def test_a_wide_type_is_not_enumerated(checker):
     checker.run("Lemma typed : well_typed 1%pos wide = true. by_evaluation. Qed.")
     simulator = "(program_simulator 1%pos wide typed)"
     assert evaluate(checker, f"same_channel 1%pos {simulator} {simulator}") == "true"
+
+
+def test_discards_do_not_double_the_work(checker):
+    body = "EVar 0"
+    for _ in range(60):
+        body = f"EDiscard (EApply (UGate GateH) (EPut TQubit 0)) ({body})"
+    simulators = []
+    for name, text in (("coins", body), ("nothing", "EVar 0")):
+        checker.run(f"Definition {name} : Program TQubit TQubit := lambda 0 ({text}).")
+        simulators.append(f"(program_simulator 1%pos {name} idpath)")
+    assert evaluate(checker, f"same_channel 1%pos {' '.join(simulators)}") == "true"
