@@ -52,6 +52,11 @@ def _wide_encoding(data: bytes) -> str | None:
 
 def read_text(path: StrPath, *, max_bytes: int = MAX_TEXT_BYTES) -> str:
     """The decoded text of a file or pipe of at most `max_bytes`."""
+    return decode_text(read_bytes(path, max_bytes=max_bytes), os.fspath(path))
+
+
+def read_bytes(path: StrPath, *, max_bytes: int) -> bytes:
+    """The contents of a file or pipe of at most `max_bytes`."""
     name = os.fspath(path)
     data = bytearray()
     try:
@@ -62,7 +67,7 @@ def read_text(path: StrPath, *, max_bytes: int = MAX_TEXT_BYTES) -> str:
         raise FileError(f"cannot read {name}: {_reason(error)}") from error
     if len(data) > max_bytes:
         raise FileError(f"{name}: larger than the limit of {max_bytes:,} bytes")
-    return decode_text(bytes(data), name)
+    return bytes(data)
 
 
 @contextmanager

@@ -42,6 +42,7 @@ def read(tmp_path, content):
         table([[f" {cell}\xa0" for cell in row] for row in ROWS]),
         table().replace("name\ta", "Name\tA").replace("equal", "Equal").replace("/", "\\"),
         table().replace("\t\t\t", ""),
+        "# " + table().replace("\t\t\t", "\t-\t-\t-").replace("verdict", "expected"),
     ],
 )
 def test_spreadsheet_forms(tmp_path, content):
@@ -62,6 +63,8 @@ def test_only_a_and_b_are_needed(tmp_path):
         ("n,a", "'b' is empty"),
         ("n,a,b,,,same", "'same' is none"),
         ("n,a,b,p,q,r,equal", "more cells"),
+        ("n,a,b,q[0],q[1],,", "more cells"),
+        ("n  a  b", "one cell"),
     ],
 )
 def test_a_bad_row_spoils_only_itself(tmp_path, row, problem):
@@ -74,6 +77,7 @@ def test_a_bad_row_spoils_only_itself(tmp_path, row, problem):
     ("content", "message"),
     [
         ("", "no header"),
+        (b"PK\x03\x04\x14\0", "workbook"),
         ("x.qasm\ty.qasm", "no header"),
         ("a\tb\n", "no pairs"),
         ("a\tb\tzeros\nx\ty\tq", "did you mean 'zero'"),
@@ -84,3 +88,21 @@ def test_a_bad_row_spoils_only_itself(tmp_path, row, problem):
 def test_an_unreadable_manifest(tmp_path, content, message):
     with pytest.raises(ManifestError, match=message):
         read(tmp_path, content)
+
+
+@pytest.mark.parametrize(
+    ("name", "encoding"),
+    [("схема", "cp1251"), ("回路表", "cp932"), ("电路", "gbk"), ("δοκιμή", "cp1253")],
+)
+def test_another_code_page_is_refused_unless_it_is_named(tmp_path, name, encoding):
+    with pytest.raises(ManifestError, match=r":2: .*--encoding"):
+        read(tmp_path, f"name\ta\tb\n{name}\t{name}.qasm\tb.qasm".encode(encoding))
+    (pair,) = read_manifest(tmp_path / "pairs.tsv", encoding=encoding)
+    assert (pair.name, pair.a.stem) == (name, name)
+
+
+def test_a_guessed_code_page_is_announced_only_where_it_matters(tmp_path, capsys):
+    read(tmp_path, "a\tb\tnotes\nx\ty\tсхема".encode("cp1251"))
+    assert not capsys.readouterr().err
+    read(tmp_path, "a\tb\nobwód_ł\ty".encode("cp1250"))
+    assert "read as Windows-1252" in capsys.readouterr().err

@@ -27,7 +27,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     """Declare the arguments."""
     add = parser.add_argument
     add("manifest", metavar="MANIFEST", help="a table: name, a, b, zero, discard, verdict")
-    add("-o", "--output", type=Path, metavar="FILE", help="write to FILE, and resume from it")
+    add("-o", "--output", type=_output, metavar="FILE", help="write to FILE, and resume from it")
     add("--timeout", type=_positive, default=300.0, metavar="SECONDS", help="for each pair (300)")
     add(
         "--memory",
@@ -38,6 +38,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     )
     add("--tolerance", type=_tolerance, metavar="DISTANCE", help="as in `hottq equiv`")
     add("--prove", type=Path, metavar="FOLDER", help="write a Coq certificate for each pair")
+    add("--encoding", metavar="NAME", help="the code page of a manifest that is not Unicode")
     where = parser.add_mutually_exclusive_group()
     where.add_argument("-j", "--jobs", type=_count, metavar="N", help="processes (one a core)")
     where.add_argument("--dask", metavar="ADDRESS", help="run on this Dask scheduler's cluster")
@@ -45,7 +46,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     """Check every row, and return 0 if each has its expected verdict."""
-    pairs = read_manifest(arguments.manifest)
+    pairs = read_manifest(arguments.manifest, encoding=arguments.encoding)
     folder = arguments.prove and arguments.prove.absolute()
     jobs = plan(pairs, Settings(arguments.timeout, arguments.memory, arguments.tolerance, folder))
     with ExitStack() as stack:
@@ -146,6 +147,10 @@ def _printable(text: str) -> str:
 
 def _cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def _output(text: str) -> Path | None:
+    return None if text in ("-", "/dev/stdout") else Path(text)
 
 
 def _positive(text: str) -> float:
