@@ -12,6 +12,7 @@ from hottq.language import H, Lower, Qubit, S, X, identity, put
 from hottq.model import denote
 from hottq.pictures.counterexamples import chart_of
 from hottq.pictures.layout import Layout
+from language_programs import teleport
 
 CASES = Path(__file__).parents[2] / "benchmarks" / "cases"
 PAIRS = [pair for pair in read_manifest(CASES / "cases.tsv") if pair.verdict == "different"]
@@ -100,3 +101,20 @@ def test_bad_requests(tmp_path, capsys, monkeypatch):
     monkeypatch.setattr("hottq.pictures.api.find_spec", lambda name: None)
     assert main(["draw", TELEPORT, "-o", str(tmp_path / "a.png")]) == 2
     assert "hottq[plot]" in capsys.readouterr().err
+
+
+def test_a_programs_counterexample_shows_its_own_names_and_every_result():
+    result = hottq.equivalent(teleport, hottq.language.Z)
+    chart = chart_of(result.witness, result.compared)
+    assert chart.measured == "result (X basis)"
+    assert chart.results == {"0": pytest.approx((1, 0)), "1": pytest.approx((0, 1))}
+
+
+@pytest.mark.filterwarnings("error")
+def test_names_in_any_script_draw_quietly(tmp_path):
+    hottq.draw(hottq.loads("qubit[2] 量子; h 量子;"), tmp_path / "circuit.png")
+
+
+def test_a_missing_folder_is_reported_before_the_work():
+    with pytest.raises(hottq.HottqError, match="there is no folder"):
+        hottq.draw("never read.qasm", "no/such/folder.png")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from importlib.util import find_spec
 from pathlib import PurePath
 from typing import TYPE_CHECKING
@@ -20,13 +21,17 @@ __all__ = ["draw"]
 
 
 def require_picture(path: StrPath | None) -> None:
-    """Check, before any work is done, that the extra is there and a file's format is known."""
+    """Check, before any work is done, that the extra is there and a file can be named so."""
     if find_spec("matplotlib") is None:
         raise HottqError("pictures need matplotlib: pip install 'hottq[plot]'")
     if path is not None:
         from hottq.pictures.canvas import format_of
 
+        if not isinstance(path, str | os.PathLike):
+            raise HottqError(f"expected the path of a picture, not {type(path).__name__}")
         format_of(path)
+        if not os.path.isdir(folder := os.path.dirname(path) or "."):
+            raise HottqError(f"cannot write {path}: there is no folder {folder}")
 
 
 def draw(

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import io
+import warnings
 from pathlib import Path
 
 from matplotlib.figure import Figure
@@ -21,7 +22,11 @@ class Picture(Figure):
     def rendered(self, file_format: str) -> bytes:
         """The picture as the contents of a file."""
         buffer = io.BytesIO()
-        self.savefig(buffer, format=file_format, dpi=120, bbox_inches="tight", facecolor="white")
+        with warnings.catch_warnings():  # A letter that the font lacks shows as a box.
+            warnings.filterwarnings("ignore", "Glyph .* missing from")
+            self.savefig(
+                buffer, format=file_format, dpi=120, bbox_inches="tight", facecolor="white"
+            )
         return buffer.getvalue()
 
     def save(self, path: StrPath) -> None:
@@ -42,5 +47,6 @@ def format_of(path: StrPath) -> str:
 
 def literal(text: str, longest: int = 60) -> str:
     """Shorten a user's text, and keep matplotlib from reading it as mathematics."""
-    shown = text if len(text) <= longest else text[: longest - 1] + "…"
+    # The end stays, as it tells q[0] from q[1].
+    shown = text if len(text) <= longest else f"{text[: longest - 7]}…{text[-6:]}"
     return shown.replace("$", r"\$")

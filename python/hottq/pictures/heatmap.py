@@ -20,7 +20,7 @@ def require_drawable(source: QType, target: QType) -> None:
     if not 0 < source.dim * target.dim <= MAX_SIDE:
         raise HottqError(
             f"a heat map needs inputs × outputs from 1 to {MAX_SIDE} dimensions (ten qubits or "
-            "bits in all); fix some inputs with --zero, or ignore some outputs with --discard"
+            "bits in all); fix some inputs or ignore some outputs (--zero and --discard)"
         )
 
 

@@ -22,7 +22,16 @@ PAGE_WIDTH = 24.0
 _GAP = 0.25
 _LETTER = 0.125
 _SEPARATE_BITS = 8
-_NAMES = {"sdg": "S†", "tdg": "T†", "sx": "√X", "sxdg": "√X†", "rx": "Rx", "ry": "Ry", "rz": "Rz"}
+_NAMES = {
+    "sdg": "S†",
+    "tdg": "T†",
+    "sx": "√X",
+    "sxdg": "√X†",
+    "rx": "Rx",
+    "ry": "Ry",
+    "rz": "Rz",
+    "phased_u": "U",
+}
 
 
 class Placed(NamedTuple):
