@@ -199,3 +199,7 @@ def test_wide_conditions_and_long_chains_stay_shallow():
     assert (
         sum(isinstance(op, If) for op in walk(v3(f"qubit q; bit[8] c; {chain}").operations)) == 256
     )
+
+
+def test_a_barrier_may_cross_bits():
+    assert outputs("barrier q[0], c[1]; out = c;") == list(range(16))

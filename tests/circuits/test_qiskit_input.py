@@ -8,11 +8,12 @@ from qiskit import circuit as qk
 from qiskit.circuit import library
 from qiskit.circuit.classical import expr, types
 from qiskit.circuit.random import random_circuit
-from qiskit.quantum_info import random_clifford, random_unitary
+from qiskit.quantum_info import Operator, random_clifford, random_unitary
 from qiskit.transpiler import CouplingMap
 
 import hottq
 from hottq.circuits.ports import resolve_ports
+from hottq.language import CNOT, unitary
 
 pytestmark = pytest.mark.filterwarnings("ignore::DeprecationWarning")
 
@@ -209,3 +210,10 @@ def test_refusals_name_the_instruction(add, message):
     add(circuit)
     with pytest.raises(hottq.HottqError, match=f"<Qiskit circuit mine>:2: .*{message}"):
         hottq.load(circuit)
+
+
+def test_an_operator_is_not_read_in_the_wrong_qubit_order():
+    operator = Operator(library.CXGate())
+    with pytest.raises(hottq.HottqError, match="reverse_qargs"):
+        unitary(operator)
+    assert hottq.equivalent(unitary(operator.reverse_qargs().data), CNOT)

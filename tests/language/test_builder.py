@@ -231,3 +231,27 @@ def test_endless_nesting_gets_advice():
 
     with pytest.raises(q.LanguageError, match="nest too deeply"):
         linear()(endless)
+
+
+def test_comparing_an_outcome_with_a_number_is_not_quietly_false():
+    def feedback(a, b):
+        outcome = q.meas(a)
+        return outcome, X(b) if outcome == 1 else b
+
+    with pytest.raises(q.LanguageError, match="equals no Python value"):
+        linear(Qubit, Qubit)(feedback)
+
+
+def test_an_outcome_cannot_be_smuggled_out_of_its_host_function():
+    def feedback(a, b):
+        outcomes = []
+        q.discard(a >> (lambda bit: outcomes.append(bit) or ()))
+        return X(b) if outcomes[-1] else b
+
+    with pytest.raises(q.LanguageError, match="changes 'outcomes'"):
+        linear(Qubit, Qubit)(feedback)
+
+
+def test_a_product_written_leftwards_is_explained():
+    with pytest.raises(q.LanguageError, match="tuples nest to the right"):
+        linear(Qubit, Qubit, Qubit)(lambda a, b, c: (X * X * X)(a, b, c))

@@ -121,3 +121,19 @@ def test_equivalent_accepts_programs_and_mixes_them_with_circuits():
 def test_the_same_syntax_is_equal_at_any_width():
     a, b = (q.meas(Var("x", Qubit**100)) for _ in range(2))
     assert hottq.equivalent(a, b).method == "identical"
+
+
+def test_a_rare_outcome_counts_by_its_amplitude_at_any_type():
+    c, s = np.cos(5e-5), np.sin(5e-5)
+    leaky = q.meas(q.unitary([[c, -s, 0], [s, c, 0], [0, 0, 1]])(q.put(0, Qutrit)))
+    witness = hottq.equivalent(leaky, q.put(0, Qutrit)).witness
+    assert (witness.outcomes, witness.probabilities) == ((1,), pytest.approx((s**2, 0)))
+
+
+def test_exponentially_many_paths_are_given_up(monkeypatch):
+    monkeypatch.setattr("hottq.model.denotation._MAX_DEFERRED", 100)
+
+    def nested(depth):
+        return H(q.init(0)) >> (lambda _: nested(depth - 1)) if depth else q.put(0, Qutrit)
+
+    assert "built on demand" in compare(nested(40), q.put(0, Qutrit)).reason

@@ -16,6 +16,13 @@ if TYPE_CHECKING:
 
 CircuitLike: TypeAlias = "StrPath | Circuit | QuantumCircuit"
 
+_EXPORTS = {
+    "cirq": "; from Cirq, pass hottq.loads(circuit.to_qasm())",
+    "pytket": "; from tket, pass hottq.loads(circuit_to_qasm_str(circuit, header='hqslib1'))",
+    "qiskit": "; append it to a QuantumCircuit",
+    "_io": "; pass hottq.loads(file.read())",
+}
+
 
 def load(source: CircuitLike) -> Circuit:
     """Read an OpenQASM 2 or 3 file, or a Qiskit `QuantumCircuit`; a `Circuit` stays as it is.
@@ -36,8 +43,10 @@ def load(source: CircuitLike) -> Circuit:
         from hottq.circuits.qiskit_reader import read_qiskit
 
         return read_qiskit(source)
+    advice = _EXPORTS.get(type(source).__module__.partition(".")[0], "")
     raise CircuitError(
-        f"expected the path of an OpenQASM file or a Qiskit circuit, not {type(source).__name__}"
+        "expected the path of an OpenQASM file or a Qiskit circuit, "
+        f"not {type(source).__name__}{advice}"
     )
 
 

@@ -22,11 +22,16 @@ from hottq.equivalence.result import Compared, Result
 from hottq.equivalence.witness import Port, Unitary, Witness
 from hottq.errors import HottqError
 from hottq.language.functions import Linear, Program, as_linear
+from hottq.language.origins import LanguageError
 from hottq.language.qtypes import QType, Qubit, Unit, factors
 from hottq.language.terms import LetPair, Term, Var
 from hottq.model.comparison import compare, same_syntax, same_type
 
 _Engines = Callable[[tuple[Circuit, Circuit], tuple[Ports, Ports]], Result]
+_CIRCUIT_TYPE = (
+    "A circuit takes all its qubits but those in zero=, and returns its qubits and then its bits, "
+    "but those in discard="
+)
 
 
 class _Side(NamedTuple):
@@ -54,7 +59,12 @@ def equivalent_programs(
             "zero and discard name a circuit's wires; use init and discard in a program"
         )
     sides = _side(a, zeroed, discarded), _side(b, zeroed, discarded)
-    f, g = same_type(sides[0].program, sides[1].program)
+    try:
+        f, g = same_type(sides[0].program, sides[1].program)
+    except LanguageError as error:
+        if isinstance(a, Program) and isinstance(b, Program):
+            raise
+        raise LanguageError(f"{error.args[0]}\n{_CIRCUIT_TYPE}") from None
     if same_syntax(f, g):
         return Result("equal", "identical", 0.0, tolerance)
     obstacle = ""

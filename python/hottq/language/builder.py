@@ -15,9 +15,20 @@ from typing import Any, TypeAlias
 
 from hottq.language.bytecode import assigned_names, unpacked_count, unpacks
 from hottq.language.functions import Linear, suspend
+from hottq.language.hosts import surroundings
 from hottq.language.nodes import Steps, run
 from hottq.language.origins import LanguageError, blaming, user_frame
-from hottq.language.qtypes import Lower, QType, Qubit, Sum, Tensor, Unit, require_type, tensor
+from hottq.language.qtypes import (
+    Lower,
+    QType,
+    Qubit,
+    Sum,
+    Tensor,
+    Unit,
+    nesting_advice,
+    require_type,
+    tensor,
+)
 from hottq.language.scopes import Scope, current_scope
 from hottq.language.terms import (
     Apply,
@@ -182,7 +193,19 @@ def bind(term: TermLike, function: Callable[[Any], TermLike]) -> Term:
     """Return ``term >! function``: measure, and give the outcome to a Python function."""
     scrutinee = _use(term)
     outer = SimpleNamespace(scope=current_scope())
-    result = Bind(scrutinee, lambda value: _trace(function, [value], outer.scope))
+    before = surroundings(function)
+
+    def branch(value: object) -> Term:
+        traced = _trace(function, [value], outer.scope)
+        if outer.scope is not None and (after := surroundings(function)) != before:
+            changed = next(name for name in after if before.get(name, ()) != after[name])
+            raise LanguageError(
+                f"this host function changes {changed!r}, but it runs once for every outcome; "
+                "to keep an outcome, return put(value) from it"
+            )
+        return traced
+
+    result = Bind(scrutinee, branch)
     outer.scope = None  # A branch that is built on demand runs after this scope has moved on.
     return _result(_use_branch_variables(result))
 
@@ -242,7 +265,9 @@ def split(term: TermLike, count: int | None = None) -> list[Term]:
     while isinstance(last := types[-1], Tensor) and len(types) != count:
         types[-1:] = last.left, last.right
     if count not in (None, len(types)):
-        raise LanguageError(f"a term of type {rest.type!r} does not have {count} parts")
+        raise LanguageError(
+            f"a term of type {rest.type!r} does not have {count} parts{nesting_advice(rest.type)}"
+        )
     if len(types) == 1:
         return [_result(rest)]
     frame = user_frame()

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import reprlib
 from collections.abc import Callable, Iterator
+from enum import Enum
 from itertools import count
 from typing import TYPE_CHECKING, Any, NoReturn
 
@@ -79,7 +80,12 @@ class Term(Node):
 
     def __eq__(self, other: object) -> bool:
         from hottq.language.alpha import alpha_equivalent
+        from hottq.language.scopes import current_scope
 
+        if isinstance(other, int | str | tuple | Enum) and current_scope() is not None:
+            raise LanguageError(  # `if meas(q) == 1` would otherwise be quietly false.
+                "a quantum term equals no Python value; branch by `e >> (lambda value: ...)`"
+            )
         return alpha_equivalent(self, other) if isinstance(other, Term) else NotImplemented
 
     def __bool__(self) -> NoReturn:

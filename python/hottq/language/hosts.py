@@ -7,7 +7,9 @@ other's host functions have 2^n paths, so past a bound only the first branch is 
 from __future__ import annotations
 
 from collections.abc import Callable
+from contextlib import suppress
 from contextvars import ContextVar
+from itertools import islice
 from types import CellType, FunctionType
 from typing import Any, TypeVar
 
@@ -15,6 +17,8 @@ T = TypeVar("T")
 
 _EAGER_OUTERMOST = 4096
 _EAGER_NESTED = 256
+_WATCHED = 64
+_PLAIN = int, float, str
 _paths: ContextVar[int] = ContextVar("paths", default=1)
 
 
@@ -58,3 +62,22 @@ def frozen(value: Any, copies: dict[int, Any] | None = None) -> Any:
                 continue
             new.cell_contents = frozen(contents, copies)
     return copies[id(value)]
+
+
+def surroundings(function: object) -> dict[str, object]:
+    """Summarise the plain values that a function could change outside itself, by name."""
+    if not isinstance(function, FunctionType):
+        return {}
+    code, outer = function.__code__, function.__globals__
+    values = {name: outer[name] for name in code.co_names if name in outer}
+    for name, cell in zip(code.co_freevars, function.__closure__ or (), strict=True):
+        with suppress(ValueError):  # A variable that is not assigned yet.
+            values[name] = cell.cell_contents
+    return {name: _summary(value) for name, value in values.items()}
+
+
+def _summary(value: Any) -> object:
+    if type(value) in (list, dict, set):
+        items = islice(value.values() if type(value) is dict else value, _WATCHED)
+        return len(value), [item for item in items if isinstance(item, _PLAIN)]
+    return [value] if isinstance(value, _PLAIN) else None

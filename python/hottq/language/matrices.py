@@ -43,6 +43,11 @@ def checked_matrix(
 ) -> tuple[tuple[tuple[Any, ...], ...], Array, QType, QType]:
     """Return a user's matrix as rows and as an array, with its types, if it is unitary."""
     what = f"the matrix {name!r}" if name else "this matrix"
+    if type(rows).__module__.startswith("qiskit"):
+        raise LanguageError(
+            "Qiskit's first qubit is the least significant, and here it is the most; "
+            "pass Operator(...).reverse_qargs().data"
+        )
     try:
         table = np.asarray(rows).tolist()
         kept = tuple(tuple(z if isinstance(z, PhaseSum) else z + 0 for z in row) for row in table)

@@ -198,6 +198,13 @@ def factors(qtype: QType) -> list[QType]:
     return found
 
 
+def nesting_advice(*types: QType) -> str:
+    """Return a hint for a type error, if one of the types nests to the left."""
+    if any(isinstance(t, Tensor) and isinstance(t.left, Tensor) for t in types):
+        return "; tuples nest to the right, like a * (b * c), but Python reads a * b * c leftwards"
+    return ""
+
+
 def _value(qtype: QType, index: int) -> Steps[Any]:
     if isinstance(qtype, Tensor):
         high, low = divmod(index, qtype.right.dim)

@@ -20,7 +20,7 @@ from hottq.language.contexts import (
     require_term,
 )
 from hottq.language.origins import LanguageError, TooLargeError
-from hottq.language.qtypes import MAX_ELEMENTS, QType, Sum, Tensor, require_type
+from hottq.language.qtypes import MAX_ELEMENTS, QType, Sum, Tensor, nesting_advice, require_type
 from hottq.language.unitaries import Unitary, require_unitary
 
 __all__ = [
@@ -214,7 +214,10 @@ class Apply(Term):
     def __init__(self, unitary: Unitary, operand: Term) -> None:
         self.unitary, self.operand = require_unitary(unitary), require_term(operand)
         if operand.type is not unitary.source:
-            raise LanguageError(f"{unitary!r} acts on {unitary.source!r}, not on {operand.type!r}")
+            raise LanguageError(
+                f"{unitary!r} acts on {unitary.source!r}, not on {operand.type!r}"
+                + nesting_advice(unitary.source, operand.type)
+            )
         self._finish(unitary.target, unitary)
 
     @property

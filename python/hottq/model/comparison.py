@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
+from functools import partial
 from itertools import chain, combinations, islice
 from typing import Literal, NamedTuple
 
@@ -12,7 +13,7 @@ from hottq.language.alpha import subterms
 from hottq.language.functions import Linear, Program, as_linear
 from hottq.language.nodes import postorder
 from hottq.language.origins import LanguageError, TooLargeError
-from hottq.language.qtypes import QType, factors
+from hottq.language.qtypes import QType, factors, nesting_advice
 from hottq.language.terms import Bind, Term
 from hottq.model.denotation import Tick, images_of
 from hottq.model.experiment import Experiment, Part, ket, product
@@ -47,6 +48,7 @@ def same_type(a: Program, b: Program) -> tuple[Linear, Linear]:
         raise LanguageError(
             f"the programs have different types: {f.source!r} ⊸ {f.target!r} "
             f"and {g.source!r} ⊸ {g.target!r}"
+            + nesting_advice(f.source, f.target, g.source, g.target)
         )
     return f, g
 
@@ -87,9 +89,22 @@ def _compare_whole(f: Linear, g: Linear, tolerance: float, tick: Tick) -> Compar
     sizes, inputs = np.linalg.eigh(np.tensordot(weighted.conj(), weighted, axes=([0, 2], [0, 2])))
     bound = min(float(sizes[-1]) / 2, 1.0)
     if bound <= max(tolerance, _NOISE):
-        return Comparison("equal", "superoperator", bound)
+        return _rare_outcome(f, a, b, tolerance) or Comparison("equal", "superoperator", bound)
     worst = (Part(f.source, inputs[:, -1]),)
     return _refute(f, lambda state: (state @ a, state @ b), worst, dim, tolerance, "superoperator")
+
+
+def _rare_outcome(f: Linear, a: Array, b: Array, tolerance: float) -> Comparison | None:
+    """Find a basis input and outcome whose amplitudes differ, which circuits count as well."""
+    sizes = np.linalg.norm(a, axis=0), np.linalg.norm(b, axis=0)
+    gaps = np.abs(sizes[0] - sizes[1])
+    given, found = divmod(int(gaps.argmax()), f.target.dim)
+    if gaps[given, found] <= tolerance:
+        return None
+    p, q = (float(size[given, found]) ** 2 for size in sizes)
+    results = {ket(f.target, found): (p, q)}
+    witness = Experiment(_basis(f.source, given), f.target, (found,), (), (p, q), results)
+    return Comparison("different", "superoperator", float(gaps[given, found]), witness)
 
 
 def _compare_on_random_state(f: Linear, g: Linear, tolerance: float, tick: Tick) -> Comparison:
@@ -128,39 +143,41 @@ def _refute(
 def _inputs(source: QType, basis_tries: int) -> Iterator[_Input]:
     """Yield product states, the simplest first. Such states span all the densities."""
     leaves, rng = factors(source), np.random.default_rng(0)
-
-    def part(leaf: QType, amplitudes: dict[int, complex]) -> Part:
-        vector = np.zeros(leaf.dim, dtype=np.complex128)
-        vector[list(amplitudes)] = list(amplitudes.values())
-        return Part(leaf, vector / np.linalg.norm(vector))
-
-    def basis(index: int) -> _Input:
-        parts = []
-        for leaf in reversed(leaves):
-            index, digit = divmod(index, leaf.dim)
-            parts.append(part(leaf, {digit: 1}))
-        return tuple(reversed(parts))
-
+    basis = partial(_basis, source)
     yield from map(basis, range(min(source.dim, basis_tries)))
     if basis_tries < source.dim:
         yield basis(source.dim - 1)
         yield from map(basis, rng.integers(source.dim, size=basis_tries).tolist())
     zeros = basis(0)
     one_superposed = (
-        (*zeros[:k], part(leaf, {i: 1, j: turn}), *zeros[k + 1 :])
+        (*zeros[:k], _part(leaf, {i: 1, j: turn}), *zeros[k + 1 :])
         for turn in (1, 1j)
         for k, leaf in enumerate(leaves)
         for i, j in combinations(range(min(leaf.dim, 8)), 2)
     )
     yield from islice(one_superposed, _TRIES)
-    yield tuple(part(leaf, dict.fromkeys(range(leaf.dim), 1)) for leaf in leaves)
+    yield tuple(_part(leaf, dict.fromkeys(range(leaf.dim), 1)) for leaf in leaves)
     for _ in range(_TRIES):
         pairs = (rng.integers(leaf.dim, size=2).tolist() for leaf in leaves)
         yield tuple(
-            part(leaf, {i: (1, 1j)[rng.integers(2)], j: 1})
+            _part(leaf, {i: (1, 1j)[rng.integers(2)], j: 1})
             for leaf, (j, i) in zip(leaves, pairs, strict=True)
         )
     yield tuple(_random_part(leaf, rng) for leaf in leaves)
+
+
+def _part(leaf: QType, amplitudes: dict[int, complex]) -> Part:
+    vector = np.zeros(leaf.dim, dtype=np.complex128)
+    vector[list(amplitudes)] = list(amplitudes.values())
+    return Part(leaf, vector / np.linalg.norm(vector))
+
+
+def _basis(qtype: QType, index: int) -> _Input:
+    parts = []
+    for leaf in reversed(factors(qtype)):
+        index, digit = divmod(index, leaf.dim)
+        parts.append(_part(leaf, {digit: 1}))
+    return tuple(reversed(parts))
 
 
 def _random_part(qtype: QType, rng: np.random.Generator) -> Part:

@@ -108,6 +108,10 @@ class Interpreter:
         match statement:
             case syntax.Assignment(target, operator, value):
                 self._assign(target, operator, value)
+            case syntax.Directive("barrier", operands):
+                for operand in operands:  # tket puts barriers across bits too.
+                    if not isinstance(evaluator.value(operand), Wires):
+                        evaluator.wires(operand, "qubit")
             case syntax.Directive(name, operands):
                 for wires in [evaluator.wires(operand, "qubit") for operand in operands]:
                     if name == "reset":
