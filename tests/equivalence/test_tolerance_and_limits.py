@@ -5,6 +5,7 @@ import math
 import pytest
 from branch_simulator import assert_replays
 from random_programs import program
+from threadpoolctl import threadpool_info, threadpool_limits
 
 import hottq
 from hottq.circuits.ports import paired_ports
@@ -28,6 +29,11 @@ def test_distance_of_a_rotation_is_the_sine_of_half_its_angle():
     accepted = hottq.equivalent(rotation(0.001), NOTHING, tolerance=0.001)
     assert accepted.verdict == "equal"
     assert accepted.distance == pytest.approx(0.0005)
+
+
+def test_a_small_phase_is_measured_where_it_shows_most():
+    p, q = hottq.equivalent(rotation(0.001), NOTHING).witness.probabilities
+    assert abs(p - q) == pytest.approx(0.0005)
 
 
 def test_eight_digits_are_enough_unless_the_tolerance_is_lowered():
@@ -100,6 +106,16 @@ def test_timeout_gives_unknown():
 def test_senseless_limits_are_refused(option, value):
     with pytest.raises(hottq.HottqError, match=option):
         hottq.equivalent(NOTHING, NOTHING, **{option: value})
+
+
+def test_the_callers_threads_are_given_back():
+    def threads():
+        return {pool["num_threads"] for pool in threadpool_info() if pool["user_api"] == "blas"}
+
+    with threadpool_limits(2):
+        before = threads()
+        hottq.equivalent(NOTHING, NOTHING)
+        assert threads() == before
 
 
 def test_circuits_without_wires_are_equal():

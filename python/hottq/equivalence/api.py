@@ -17,6 +17,7 @@ from hottq.equivalence.pairing import lower_pair
 from hottq.equivalence.result import Compared, Result
 from hottq.equivalence.slicing import restrict
 from hottq.equivalence.strategy import decide
+from hottq.equivalence.threads import one_thread
 from hottq.equivalence.witness import Witness
 from hottq.errors import HottqError
 from hottq.language.nodes import Node
@@ -82,6 +83,7 @@ def equivalent(
     return result if prove is None else proving.prove_circuits(result, circuits, ports, request)
 
 
+@one_thread()
 def compare_circuits(
     circuits: tuple[Circuit, Circuit],
     ports: tuple[Ports, Ports],

@@ -18,6 +18,7 @@ from hottq.equivalence.network import Flags, Network, Reals
 from hottq.equivalence.outputs import flag_table, weight
 from hottq.equivalence.slicing import prune
 from hottq.equivalence.sparse import SparseProgram
+from hottq.equivalence.threads import one_thread
 
 _NEGLIGIBLE = 1e-13  # What rounding an angle to eight digits leaves on impossible outcomes.
 _Independent = tuple[list[int], Flags, Reals]
@@ -37,6 +38,7 @@ class Distribution:
     count: int
 
 
+@one_thread()
 def distribution(circuit: Circuit, most: int, budget: Budget) -> Distribution:
     """The distribution of the bits or, if the circuit writes none, of measuring every qubit."""
     lowering = Lowering(circuit, budget)

@@ -33,12 +33,6 @@ class Choice(NamedTuple):
         """The difference of the probabilities."""
         return abs(self.p - self.q)
 
-    @property
-    def distance(self) -> float:
-        """The purified distance that the two probabilities show."""
-        p, q = (min(max(value, 0.0), 1.0) for value in (self.p, self.q))
-        return float(abs((p * (1 - q)) ** 0.5 - (q * (1 - p)) ** 0.5))
-
 
 def choose_event(outputs: Outputs) -> Choice:
     """Prefer bits to qubits, few ports to many, and the computational basis to others."""
@@ -48,18 +42,18 @@ def choose_event(outputs: Outputs) -> Choice:
     for bases in _settings(outputs):
         tables.append(_Table(outputs, bases))
         for choice in tables[-1].short_events():
-            if choice.distance >= clear:
+            if choice.gap >= clear:
                 return choice
             short.append(choice)
         del tables[1:]
-    best = max(short, key=lambda choice: round(choice.gap, 12))
-    if best.gap >= _VISIBLE_GAP:
+    best = max(short, key=lambda choice: float(f"{choice.gap:.9g}"))
+    if best.gap >= min(_VISIBLE_GAP, clear / 4):
         return best
     long = tables[0].likelier_outcomes()
-    if outputs.quantum and long.distance < clear:
-        long = max(long, _projector(outputs, clear), key=lambda choice: choice.distance)
+    if outputs.quantum and long.gap < clear:
+        long = max(long, _projector(outputs, clear), key=lambda choice: choice.gap)
     length = len(long.event.outcomes) + sum(map(len, long.event.vectors))
-    if best.distance >= long.distance * (0.01 if length > _LONG else 0.5):
+    if best.gap >= long.gap * (0.01 if length > _LONG else 0.25):
         return best
     return long
 
@@ -183,7 +177,7 @@ def _projector(outputs: Outputs, clear: float) -> Choice:
         p += float(weight(vector.conj() @ a, 0))
         q += float(weight(vector.conj() @ b, 0))
         choice = Choice(Event(ports, "Z" * len(ports), vectors=tuple(vectors)), p, q)
-        if choice.distance >= clear:
+        if choice.gap >= clear:
             break
     return choice
 
