@@ -2,6 +2,8 @@
 
 import math
 import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 from hottq.errors import HottqError
 
@@ -29,6 +31,15 @@ class Deadline:
         """Note that the verdict is in, and the proof begins."""
         if self._is_allowance:
             self._end = time.monotonic() + self.seconds
+
+    @contextmanager
+    def paused(self) -> Iterator[None]:
+        """Do not count the time that the block takes."""
+        start = time.monotonic()
+        try:
+            yield
+        finally:
+            self._end += time.monotonic() - start
 
     def remaining(self) -> float:
         """The seconds that are left. Raises `Unproved` if there are none."""

@@ -35,12 +35,13 @@ class Grid:
     def holding(angles: Iterable[Angle]) -> Grid:
         """The coarsest grid with these angles and the multiples of π/4."""
         parts = {angle.parts for angle in angles}
-        steps, numerator, denominator = 4, 0, 1
+        steps, numerator, denominator, largest = 4, 0, 1, 1
         for _, pi_denominator, radians, radians_denominator in parts:
             steps = math.lcm(steps, pi_denominator)
             numerator = math.gcd(numerator, radians)
             denominator = math.lcm(denominator, radians_denominator)
-            if max(steps, denominator, abs(radians) * denominator) > 10**MAX_DIGITS:
+            largest = max(largest, abs(radians) // radians_denominator)
+            if max(steps, largest * denominator) > 10**MAX_DIGITS:
                 raise Unproved(f"the angles need integers of over {MAX_DIGITS} digits")
         return Grid(steps // 2, Fraction(numerator, denominator))
 

@@ -48,10 +48,13 @@ class Rejected(CertificateError):
 
 def judge(code: str, name: str, deadline: Deadline, memory: float) -> Judgement:
     """Run `code` in a new session. Raises `CertificateError`, or `Unproved` at a limit."""
-    with Session(prelude="") as session:
+    # The first use fetches Coq and compiles the library, which takes minutes.
+    with deadline.paused():
+        session = Session(prelude="")
+    with session:
         _limit_memory(session.pid, memory)
         try:
-            return _judge(session, code, name, deadline)
+            return judge_in(session, code, name, deadline)
         except CoqTimeoutError:
             raise deadline.passed() from None
         except SessionError as error:
@@ -67,7 +70,9 @@ def _limit_memory(pid: int, megabytes: float) -> None:
             resource.prlimit(pid, resource.RLIMIT_DATA, (limit, limit))
 
 
-def _judge(session: Session, code: str, name: str, deadline: Deadline) -> Judgement:
+def judge_in(session: Session, code: str, name: str, deadline: Deadline) -> Judgement:
+    """`judge`, in a session that has defined nothing."""
+
     def in_time() -> Kernel:
         session.timeout = deadline.remaining()
         return Kernel(session)
@@ -75,6 +80,8 @@ def _judge(session: Session, code: str, name: str, deadline: Deadline) -> Judgem
     try:
         session.run(code, timeout=deadline.remaining())
     except CoqError as error:
+        if error.message.startswith(("Out of memory", "Stack overflow")):
+            raise Unproved("Coq reached its limit on memory") from None
         place = f"{name}:{error.location.line}" if error.location else name
         raise Rejected(f"{place}: Coq rejects it: {_brief(error.message)}") from None
     try:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import random
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from itertools import islice
+from itertools import islice, product
 
 from hottq.certificates.errors import Deadline, Unproved
 from hottq.certificates.grid import Generic, Grid
@@ -17,7 +17,9 @@ _AMPLITUDES = {"0": (1, 0), "1": (0, 1), "+": (1, 1), "-": (1, -1), "+i": (1, 1j
 _RANDOM_INPUTS = 24
 _SUPERPOSED = 8
 _COLUMNS = 32
-_ATTEMPTS_AT_THE_LIMIT = 3
+_ATTEMPTS_AT_THE_LIMIT = 2
+# Every input is tried at this many amplitude updates before any is given more.
+_CHEAP = 100_000
 _CLOSE = 1e-9
 
 # An entry of the output: the bits, the row and the column.
@@ -33,10 +35,13 @@ def find_entry(
 ) -> Entry:
     """A plan that refutes the equivalence. `hint` labels an input that is known to differ."""
     generics = [Generic(grid)] if grid.is_dyadic else [Generic(grid), Generic(grid, 1)]
-    count, allowance = len(wirings[0].ports.inputs), _ATTEMPTS_AT_THE_LIMIT * limit
+    inputs = dict.fromkeys(_inputs(len(wirings[0].ports.inputs), hint))
+    allowance, settled = _ATTEMPTS_AT_THE_LIMIT * limit, set()
     vanishes_somewhere = False
-    for labels in dict.fromkeys(_inputs(count, hint)):
-        simulators = [Simulator(generic, limit, deadline) for generic in generics]
+    for cap, labels in product((min(limit, _CHEAP), limit), inputs):
+        if labels in settled:
+            continue
+        simulators = [Simulator(generic, cap, deadline) for generic in generics]
         try:
             first, *others = (_Difference(wirings, labels, s) for s in simulators)
             for place, value in first.entries():
@@ -44,9 +49,10 @@ def find_entry(
                 if all(abs(abs(other.at(place)) / abs(value) - 1) < 1e-6 for other in others):
                     return _entry(labels, place)
                 vanishes_somewhere = True
+            settled.add(labels)
         except TooCostly:
             pass
-        allowance -= min(simulators[0].spent, limit)
+        allowance -= min(simulators[0].spent, cap)
         if allowance <= 0:
             break
     if vanishes_somewhere:

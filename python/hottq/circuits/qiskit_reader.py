@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping, Sequence
+from fractions import Fraction
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -30,6 +32,9 @@ _STANDARD = {
     if name in GATES or name == "global_phase"
 }
 _UNITARITY_TOLERANCE = 1e-7
+_STEPS_IN_PI = 2**16
+_STEP = math.pi / _STEPS_IN_PI
+_DRIFT = 2e-14
 
 
 class _Frame(NamedTuple):
@@ -227,7 +232,14 @@ def _angle(value: Any, frame: _Frame) -> Angle:
                 f"'{unbound[0]}' is an unbound parameter; give it a value with assign_parameters"
             )
         value = value.bind({p: frame.parameters[p] for p in value.parameters}).numeric()
-    return Angle.of(value if type(value) is int else _real(value))
+    if type(value) is int:
+        return Angle.of(value)
+    # The transpiler's arithmetic leaves its multiples of π a few units in the last place off.
+    radians = _real(value)
+    steps = round(radians / _STEP) if abs(radians) < 8 * math.pi else 0
+    if steps and abs(radians - steps * _STEP) < _DRIFT:
+        return Angle(Fraction(steps, _STEPS_IN_PI))
+    return Angle.of(radians)
 
 
 def _real(value: Any) -> float:
