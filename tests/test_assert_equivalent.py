@@ -29,3 +29,9 @@ def test_unknown_is_no_pass():
 def test_bad_input_is_an_error_and_not_a_failure():
     with pytest.raises(hottq.HottqError, match="'r' is not declared"):
         assert_equivalent(PLAIN, PHASED, zero="r")
+
+
+@pytest.mark.coq
+def test_a_passing_assertion_leaves_a_certificate_that_verifies(tmp_path):
+    assert_equivalent(PHASED, hottq.loads("qubit q; s q; s q;"), prove=tmp_path / "phases.v")
+    assert hottq.verify(tmp_path / "phases.v").verdict == "equal"

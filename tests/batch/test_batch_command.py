@@ -11,10 +11,13 @@ from pathlib import Path
 import psutil
 import pytest
 
+import hottq
 from hottq.batch.jobs import Settings, plan
 from hottq.batch.manifest import read_manifest
+from hottq.coq.cache import cache_folder
 
 CASES = Path(__file__).parents[2] / "benchmarks/cases/cases.tsv"
+USUAL_CACHE = cache_folder()
 COMMAND = [sys.executable, "-m", "hottq", "batch"]
 ROWS = {
     "same": "same\th.qasm\th.qasm",
@@ -179,3 +182,18 @@ def test_a_dask_worker_that_dies_is_replaced(cluster):
         os.kill(nanny.pid, signal.SIGKILL)
         output, _ = process.communicate(timeout=120)
     assert verdicts(output) == {"slow": "equal", "same": "equal"}
+
+
+@pytest.mark.coq
+def test_a_resumed_run_proves_again_only_what_has_lost_its_certificate(monkeypatch):
+    monkeypatch.setenv("HOTTQ_CACHE", str(USUAL_CACHE))  # It has the toolchain and the library.
+    arguments = "pairs.tsv", "-j", "1", "--prove", "proofs", "-o", "out.jsonl"
+    manifest("same", "foreseen")
+    assert batch(*arguments).returncode == 0
+    Path("proofs/same.v").unlink()
+    done = batch(*arguments)
+    assert "resuming: 1 of 2" in done.stderr and "2 proved" in done.stderr
+    assert (
+        hottq.verify(records(Path("out.jsonl").read_text())["same"]["certificate"]).verdict
+        == "equal"
+    )

@@ -119,7 +119,7 @@ def _title(cell: str) -> str:
 
 
 def _is_comment(cells: Sequence[str]) -> bool:
-    return cells[0].startswith("#") and (not any(cells[1:]) or cells[0].startswith("# "))
+    return cells[0].startswith(("#", "```")) and (not any(cells[1:]) or cells[0].startswith("# "))
 
 
 def _find_header(lines: Sequence[str], source: str) -> tuple[int, str, list[str]]:

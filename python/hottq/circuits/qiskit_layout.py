@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from hottq.circuits.circuit import Register
 from hottq.circuits.limits import CircuitError
+from hottq.circuits.swaps import swaps_for
 
 
 class Placement(NamedTuple):
@@ -32,22 +33,8 @@ def placement(circuit: Any) -> Placement:
     virtual = sorted(layout.input_qubit_mapping, key=layout.input_qubit_mapping.get)[:used]
     owners = dict.fromkeys(getattr(qubit, "_register", None) for qubit in virtual)
     registers = registers_of(virtual, [owner for owner in owners if owner is not None], "_qubit")
-    swaps = swaps_for([wires[routed[start]] for start in starts])
+    swaps = list(swaps_for(wires[routed[start]] for start in starts))
     return Placement(registers, wires, swaps, count - used)
-
-
-def swaps_for(sources: Sequence[int]) -> list[tuple[int, int]]:
-    """Swaps after which wire i holds what wire `sources[i]` held."""
-    swaps = []
-    done: set[int] = set()
-    for first in range(len(sources)):
-        wire = first
-        while wire not in done:
-            done.add(wire)
-            if sources[wire] != first:
-                swaps.append((wire, int(sources[wire])))
-            wire = int(sources[wire])
-    return swaps
 
 
 def registers_of(wires: Sequence[Any], registers: Iterable[Any], loose: str) -> list[Register]:

@@ -20,7 +20,8 @@ from hottq.circuits.flow import Arm, Flow, nothing
 from hottq.circuits.limits import MAX_MATRIX_QUBITS, MAX_WIRES, CircuitError, too_deep
 from hottq.circuits.matrices import as_rows
 from hottq.circuits.qiskit_classical import Classical
-from hottq.circuits.qiskit_layout import placement, registers_of, swaps_for
+from hottq.circuits.qiskit_layout import placement, registers_of
+from hottq.circuits.swaps import swaps_for
 from hottq.errors import HottqError
 from hottq.language.angles import Angle
 from hottq.language.gates import GATES

@@ -7,6 +7,8 @@ from dataclasses import dataclass
 from itertools import groupby
 from typing import Any, Literal, NamedTuple
 
+from hottq.numerals import complex_text, probability_text
+
 __all__ = ["Event", "Port", "State", "Unitary", "Witness"]
 
 _HALF = 0.5**0.5
@@ -146,7 +148,8 @@ class Witness:
         ):
             if gates:
                 lines.append((title, f"the {len(gates)} gates listed under '{field}' in the JSON"))
-        in_a, in_b = _distinguishable(*self.probabilities)
+        p, q = self.probabilities
+        in_a, in_b = probability_text(p, p - q), probability_text(q, p - q)
         lines += [("look for", str(self.event))]
         lines += [("probability", f"{in_a} in {first}"), ("", f"{in_b} in {second}")]
         return "\n".join(f"{title:<13}{text}" for title, text in lines)
@@ -184,22 +187,7 @@ def _some(items: Sequence[str], separator: str) -> str:
 
 def _ket(vector: Mapping[str, complex]) -> str:
     terms = sorted(vector.items(), key=lambda term: -round(abs(term[1]), 9))
-    return _some([f"{_number(amplitude)}|{digits}⟩" for digits, amplitude in terms], " + ")
-
-
-def _number(value: complex) -> str:
-    if abs(value.imag) < 1e-9:
-        return f"{value.real:.4g}"
-    return (
-        f"{value.imag:.4g}i" if abs(value.real) < 1e-9 else f"({value.real:.4g}{value.imag:+.4g}i)"
-    )
-
-
-def _distinguishable(p: float, q: float) -> tuple[str, str]:
-    """Both numbers, with enough digits to show two of their difference."""
-    digits = next((d for d in range(4, 16) if abs(p - q) >= 10.0 ** (2 - d)), 16)
-    first, second = (f"{value:.{digits}f}".rstrip("0").rstrip(".") for value in (p, q))
-    return first, second
+    return _some([f"{complex_text(amplitude)}|{digits}⟩" for digits, amplitude in terms], " + ")
 
 
 def _vector_json(vector: Mapping[str, complex]) -> dict[str, list[float]]:

@@ -10,6 +10,7 @@ import numpy as np
 from hottq.language.printing import Value, to_text
 from hottq.language.qtypes import QType, Qubit, Tensor, factors
 from hottq.model.superoperator import Array
+from hottq.numerals import complex_text, probability_text
 
 _SHOWN = 6
 _HALF = 0.5**0.5
@@ -36,7 +37,7 @@ class Part(NamedTuple):
         if len(order) == 1:
             return ket(self.type, int(order[0]))
         amplitudes = self.vector * np.exp(-1j * np.angle(self.vector[order[0]]))
-        terms = [_number(amplitudes[i]) + ket(self.type, int(i)) for i in order[:_SHOWN]]
+        terms = [complex_text(amplitudes[i]) + ket(self.type, int(i)) for i in order[:_SHOWN]]
         text = " + ".join(terms + ["…"] * (len(order) > _SHOWN))
         return f"({text.replace('+ -', '- ')})"
 
@@ -96,13 +97,11 @@ class Experiment:
         labels = self.event_labels
         event = " or ".join(labels[:_SHOWN] + ["…"] * (len(labels) > _SHOWN))
         p, q = self.probabilities
-        digits = next((d for d in range(4, 16) if abs(p - q) >= 10.0 ** (2 - d)), 16)
-        shown = [f"{value:.{digits}f}".rstrip("0").rstrip(".") for value in (p, q)]
         lines = [
             ("input", self.input_text),
             ("look for", f"the result found in the state {event}"),
-            ("probability", f"{shown[0]} in {first}"),
-            ("", f"{shown[1]} in {second}"),
+            ("probability", f"{probability_text(p, p - q)} in {first}"),
+            ("", f"{probability_text(q, p - q)} in {second}"),
         ]
         return "\n".join(f"{title:<13}{text}" for title, text in lines)
 
@@ -125,9 +124,3 @@ class Experiment:
 
 def _pairs(vector: Array) -> list[list[float]]:
     return [[z.real, z.imag] for z in vector.tolist()]
-
-
-def _number(z: complex) -> str:
-    if abs(z.imag) < 1e-9:
-        return f"{z.real:.4g}"
-    return f"{z.imag:.4g}i" if abs(z.real) < 1e-9 else f"({z.real:.4g}{z.imag:+.4g}i)"

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from matplotlib.patches import Patch
 
+from hottq.numerals import probability_text
 from hottq.pictures.canvas import BLUE, INK, ORANGE, Picture, literal
 
 MAX_BARS = 16
@@ -29,12 +30,11 @@ def bar_charts(chart: Chart, names: tuple[str, str]) -> Picture:
     picture = Picture(figsize=(10, 4.6), layout="constrained")
     panels = picture.subplots(1, 2, sharey=True)
     gap = max(abs(p - q) for p, q in results.values())
-    digits = next((d for d in range(3, 15) if gap >= 10.0 ** (2 - d)), 15)
     for side, axes in enumerate(panels):
         heights = [pair[side] for pair in results.values()]
         colours = [ORANGE if label in chart.event else BLUE for label in results]
         bars = axes.bar(range(len(results)), heights, width=0.6, color=colours)
-        shown = [f"{p:.{digits}f}".rstrip("0").rstrip(".") for p in heights]
+        shown = [probability_text(p, gap) for p in heights]
         crowded = len(shown) * max(map(len, shown)) > 50
         axes.bar_label(bars, shown, fontsize=8, padding=2, rotation=90 * crowded)
         axes.set_xticks(range(len(results)), labels, fontsize=9, rotation=90 * slanted)

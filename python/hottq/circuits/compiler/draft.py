@@ -9,9 +9,9 @@ from typing import NamedTuple, TypeAlias
 
 from hottq.circuits.circuit import Assign, Circuit, Gate, If, Measure, Operation, Register, Reset
 from hottq.circuits.compiler.logic import FALSE, TRUE, Logic, Truth
-from hottq.circuits.compiler.synthesis import moves
 from hottq.circuits.conditions import Bit, Condition, negation
 from hottq.circuits.ports import Ports
+from hottq.circuits.swaps import swaps_for
 
 
 class Known(NamedTuple):
@@ -102,7 +102,7 @@ class Draft:
         """Bring each wire to the qubit that is wanted for it, if one is."""
         pairs = [(w, t) for w, t in zip(wires, wanted, strict=True) if not isinstance(t, Known)]
         held = {w: target for w, target in pairs if not isinstance(w, Known)}
-        self.operations += moves(list(held), list(held.values()))
+        self.operations += [Gate("swap", (), pair) for pair in swaps_for(held, held.values())]
         for wire, target in pairs:
             if isinstance(wire, Known) and wire.holder != target:
                 if target < self._qubits:

@@ -10,6 +10,7 @@ from hottq.circuits.circuit import Control, Gate, MatrixGate, Operation
 from hottq.circuits.compiler.limits import Meter, NoCircuit, width
 from hottq.circuits.limits import MAX_MATRIX_QUBITS
 from hottq.circuits.matrices import as_rows, nearest_unitary
+from hottq.circuits.swaps import swaps_for
 from hottq.language.nodes import postorder
 from hottq.language.rig import Rig
 from hottq.language.unitaries import (
@@ -107,22 +108,8 @@ def _is_repetitive(root: Unitary) -> bool:
 def _rotation(qubits: _Qubits, cut: int, controls: _Controls, inverse: bool) -> Iterator[Gate]:
     """Move the first `cut` digits to the end."""
     cut = len(qubits) - cut if inverse else cut
-    return moves(qubits[cut:] + qubits[:cut], qubits, controls)
-
-
-def moves(
-    sources: Sequence[int], targets: Sequence[int], controls: _Controls = ()
-) -> Iterator[Gate]:
-    """Swaps that bring the state of each source to its target."""
-    places = list(sources)
-    owner = {qubit: k for k, qubit in enumerate(places)}
-    for k, target in enumerate(targets):
-        if (place := places[k]) != target:
-            yield Gate("swap", (), (place, target), controls)
-            del owner[place]
-            if (displaced := owner.get(target)) is not None:
-                places[displaced], owner[place] = place, displaced
-            owner[target] = k
+    pairs = swaps_for(qubits[cut:] + qubits[:cut], qubits)
+    return (Gate("swap", (), pair, controls) for pair in pairs)
 
 
 def _transpositions(images: Sequence[int]) -> list[tuple[int, int]]:

@@ -53,7 +53,7 @@ def advised(message: str, text: str, line: int) -> str:
     for pattern, advice in _OTHER_FORMATS:
         if re.match(pattern, start, re.IGNORECASE):
             return f"not OpenQASM: {advice}"
-    written = text.split("\n", line)[line - 1 :][0][:_LOOKED_AT]
+    written = "".join(text.split("\n", line)[line - 1 : line])[:_LOOKED_AT]
     for said, pattern, advice in _MISTAKES:
         if re.search(said, message) and re.search(pattern, written):
             return f"{message.partition('; ')[0]}; {advice}"

@@ -22,6 +22,7 @@ from hottq.circuits.qasm.storage import Storage, is_real
 from hottq.errors import HottqError
 from hottq.language.angles import Angle
 
+_LONGEST_MESSAGE = 1000
 _RESULT = "the result"  # No identifier has a space.
 
 
@@ -59,13 +60,15 @@ class Interpreter:
             message, source, line = error.message, error.source, error.line
         elif self.callers:
             context = " (in '{}', called at {}:{})".format(*self.callers[0])
+        if len(message) > _LONGEST_MESSAGE:  # It quotes a name, which may be of any length.
+            message = f"{message[: _LONGEST_MESSAGE // 2]}…{message[-_LONGEST_MESSAGE // 2 :]}"
         if line is not None and source in self.texts:
             message = advised(message, self.texts[source], line)
         return CircuitError(message + context, source, line)
 
     def _file(self, text: str, source: str, includer: Parser | None) -> None:
         self.includes.admit(text)
-        self.texts[source] = text
+        self.texts.setdefault(source, text)
         self.includes.open.append(source)
         if len(self.includes.open) > MAX_NESTING:
             raise too_deep("includes")
