@@ -161,10 +161,11 @@ DOUBLING = "gate g0(t) a { rz(t) a; }" + "".join(
     [
         "for int i in [0:600000] rz(i) q[0];" * 4,
         "for int i in [0:700] for int j in [0:700] { rz(i + j) q; }" * 3,
+        "int k = 0;" + "for int i in [0:450000] { k += 1; rz(k) q[0]; }" * 3,
         "qubit[99000] wide;" + "".join(f"rz({k}) wide;" for k in range(21)),
         DOUBLING + "".join(f"g17({k}.5) q[0];" for k in range(9)),
     ],
-    ids=["loops", "nested loops", "broadcasts", "definitions"],
+    ids=["loops", "nested loops", "counters", "broadcasts", "definitions"],
 )
 def test_a_sum_over_the_limit_is_refused_before_it_is_expanded(body, monkeypatch):
     added = []
@@ -179,6 +180,9 @@ def test_the_dry_run_refuses_nothing_that_fits():
     early_exit = "for int i in [0:900000] { if (i == 5) break; x q[0]; }"
     circuit = hottq.loads(PRELUDE + "for int i in [1:25000] x q[0];" + early_exit * 3)
     assert len(circuit.operations) == 25_015
+    countdown = "int n = 900000; for int i in [1:25000] { n -= 36; x q[0]; }"
+    circuit = hottq.loads(PRELUDE + countdown + "for int i in [0:n] x q[0];" * 3)
+    assert len(circuit.operations) == 25_003
 
 
 @pytest.mark.parametrize(

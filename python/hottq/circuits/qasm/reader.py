@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import gc
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from functools import partial
 
 from hottq.circuits.builder import Builder
 from hottq.circuits.circuit import Circuit
-from hottq.circuits.limits import MAX_STEPS
+from hottq.circuits.limits import MAX_STEPS, CircuitError
 from hottq.circuits.qasm import syntax
 from hottq.circuits.qasm.gate_calls import Routine
 from hottq.circuits.qasm.interpreter import Interpreter
@@ -45,21 +45,47 @@ def _collection_paused() -> Iterator[None]:
 
 
 def _survey(text: str, source: str) -> None:
-    with suppress(Unpredictable):
-        _Surveyor(source).run(text)
+    surveyor = _Surveyor(source)
+    try:
+        surveyor.run(text)
+    except Unpredictable:
+        pass
+    except CircuitError:
+        if surveyor.builder.steps > MAX_STEPS or not surveyor.has_forgotten:
+            raise
 
 
 class _Surveyor(Interpreter):
-    """Raises the errors that a full run would, above all that the operations are too many."""
+    """Raises the errors that a full run would, above all that the operations are too many.
+
+    It forgets the variables that a loop assigns, and so fails where more than an angle needs one.
+    """
 
     def __init__(self, source: str) -> None:
         super().__init__(source, Survey())
         self._costs: dict[str, int] = {}
+        self.has_forgotten = False
 
     def _loop(self, loop: syntax.Loop) -> None:
-        if not _is_steady(loop.body):
-            raise Unpredictable
+        for statement in _statements(loop.body):
+            if isinstance(statement, syntax.Jump):
+                raise Unpredictable
+            target = statement.target if isinstance(statement, syntax.Assignment) else None
+            if target is not None and (assigned := self.storage.variable_of(target)):
+                assigned.variable.value, self.has_forgotten = None, True
         super()._loop(loop)
+
+    def _assign(
+        self, target: syntax.Expression | None, operator: str, node: syntax.Expression
+    ) -> None:
+        assigned = None if target is None else self.storage.variable_of(target)
+        if not (self.has_forgotten and assigned and assigned.variable.value is None):
+            super()._assign(target, operator, node)
+
+    def _call(self, call: syntax.Call) -> None:
+        if self.has_forgotten and call.operands:
+            call = call._replace(arguments=[0] * len(call.arguments))
+        super()._call(call)
 
     def _expand_gate(self, routine: Routine, arguments: Sequence[Angle | Wires]) -> None:
         name, before = routine.definition.name, self.builder.steps
@@ -76,21 +102,17 @@ class _Surveyor(Interpreter):
             self._costs[name] = self.builder.steps - before
 
 
-def _is_steady(block: syntax.Block) -> bool:
-    """Whether a block neither jumps nor assigns, other than by measuring."""
+def _statements(block: syntax.Block) -> Iterator[syntax.Statement]:
+    """The statements of a block and of the blocks inside it."""
     for _, statement in block:
+        yield statement
         inner: list[syntax.Block] = []
         match statement:
-            case syntax.Jump():
-                return False
-            case syntax.Assignment(_, _, value) if not isinstance(value, syntax.Measurement):
-                return False
             case syntax.Conditional(arms, otherwise):
                 inner = [*(arm[2] for arm in arms), otherwise]
             case syntax.Switch(_, cases, default):
                 inner = [*(case[1] for case in cases), default]
             case syntax.Loop() | syntax.Group():
                 inner = [statement.body]
-        if not all(map(_is_steady, inner)):
-            return False
-    return True
+        for nested in inner:
+            yield from _statements(nested)
