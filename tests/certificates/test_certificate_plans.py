@@ -144,6 +144,19 @@ def test_wide_circuits_cancel_in_windows(name, prove):
     assert "Windows" in Path(result.certificate).read_text()
 
 
+def test_a_narrow_circuit_with_many_angles_is_not_simulated_whole(prove):
+    # Its amplitudes would be polynomials of 2^40 terms.
+    layer = "rx(0.{0}) q[0]; rz(0.{1}) q[1]; cx q[0],q[1];"
+    body = " ".join(layer.format(7**k % 10**12, 3**k % 10**12) for k in range(30, 50))
+    result = prove(circuit(2, body + "t q[0]; t q[0];"), circuit(2, body + "s q[0];"), timeout=60)
+    assert result.proved, result.reason
+
+
+def test_a_window_may_overwrite_a_bit_of_a_wide_condition(accepts):
+    body = "c = measure q; h q; {} c = measure q;"
+    accepts(by_windows(*(circuit(9, body.format(x), 9) for x in ("if (c == 5) t q[6];", ""))))
+
+
 def test_a_chain_of_teleportations_is_a_wire(prove):
     chain = circuit(21, each(range(0, 20, 2), HOP), 20)
     wire = hottq.loads("qubit wire;")

@@ -55,6 +55,12 @@ class Grid:
         """The inverse of `coordinates`."""
         return Angle(Fraction(steps, 2 * self.m), free * self.delta)
 
+    def growth(self, angles: Iterable[Angle]) -> float:
+        """A bound on the terms of an amplitude after gates with these angles, over Clifford+T's."""
+        finer = [self.coordinates(a) for a in angles if a.remainder or 2 % a.pi_part.denominator]
+        spread = self.m * (1 + sum(abs(free) for _, free in finer))
+        return float(min(2 ** min(len(finer), 64), spread))
+
     @property
     def is_dyadic(self) -> bool:
         """Whether every angle is π·p/2^k."""

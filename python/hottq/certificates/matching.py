@@ -205,14 +205,19 @@ class _Cost:
                     self._bits |= bits_read(value)
                 case If(condition):
                     if len(bits := bits_read(condition)) > ENUMERATED_BITS:
+                        # A probe knows only the value that it had at the start.
+                        if not bits.isdisjoint(self._written):
+                            return False
                         self._wide[condition] = bits
                     else:
                         self._bits |= bits
             self._total += 2 ** (self._width + len(self._spread))
-        bit_count = len(self._bits | self._written)
+        probed = self._bits | self._written
+        # Coq splits on a wide condition only if the window leaves its bits alone.
+        changed = [bits for bits in self._wide.values() if not bits.isdisjoint(self._written)]
+        enumerated = probed.union(*self._wide.values()) if changed else probed
         return (
-            self._total << bit_count + len(self._wide) <= MAX_WINDOW_COST
-            and bit_count <= ENUMERATED_BITS
+            self._total << len(enumerated) + len(self._wide) <= MAX_WINDOW_COST
+            and len(probed) <= ENUMERATED_BITS
             and len(self._wide) <= _WIDE_CONDITIONS
-            and all(bits.isdisjoint(self._written) for bits in self._wide.values())
         )

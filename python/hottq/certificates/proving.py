@@ -35,7 +35,7 @@ DEFAULT_SECONDS = 120.0
 MAX_INSTRUCTIONS = 100_000
 MAX_WIRES = 4096
 
-# Coq makes about three times as many amplitude updates a second.
+# Coq makes about twice as many amplitude updates a second, with Clifford+T gates.
 _UPDATES_PER_SECOND = 100_000
 _TRIVIAL_SIMULATION = 20_000
 _WHOLE_DIMENSION = 32
@@ -176,7 +176,8 @@ def _plan(
             return False
         return True
 
-    if affordable(min(limit, _TRIVIAL_SIMULATION)):
+    growth = grid.growth(angle for wiring in wirings for angle in wiring.angles())
+    if affordable(min(limit, _TRIVIAL_SIMULATION / growth)):
         return wirings, Simulate()
     aligned = wirings[0], with_outputs(wirings[1], wirings[0].ports.output_qubits)
     if windows := find_windows(*aligned, generic, deadline):

@@ -98,9 +98,9 @@ def _shown(name: str, data: trees.Tree, judgement: Judgement) -> str:
     if judgement.kind == "circuit":
         wiring = read_circuit(data, grid.angle)
         return circuit_definition(name, wiring, grid).removeprefix("Definition ").removesuffix(".")
-    # The paper's notation has no place for δ.
+    # The paper's notation has no place for δ, and does not show a matrix's entries.
     nodes = (part for part in trees.parts(data) if isinstance(part, trees.Tree))
-    if any(head == "angle" and fields[1] for head, fields in nodes):
+    if any(head == "UTable" or (head == "angle" and fields[1]) for head, fields in nodes):
         return f"{name} :=\n  {trees.source(data, 2)}"
     program = read_program(data, grid.angle)
     body = textwrap.indent(str(program), "  ")

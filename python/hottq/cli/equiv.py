@@ -52,6 +52,8 @@ def run(arguments: argparse.Namespace) -> int:
 
             require_picture(arguments.plot)
         circuits = load(arguments.a), load(arguments.b)
+        if arguments.prove is not None and sys.stderr.isatty():
+            print("hottq: deciding, then having Coq check a proof", file=sys.stderr)
         result = equivalent(
             *circuits,
             zero=arguments.zero,
