@@ -112,6 +112,7 @@ WIDE = {
         each(range(20), "rz(0.85) {0}; cx {0},{1}; rz(-0.1) {1}; cx {0},{1}; rz(0.1) {1};"),
         {},
     ),
+    "a long run on one wire": ("h q[0]; t q[0];" * 60, "h q[0]; s q[0]; tdg q[0];" * 60, {}),
     "gates that commute": (" ".join(FAN_IN), " ".join(reversed(FAN_IN)), {}),
     "a condition on a whole register": (
         "c = measure q; if (c == 5) { h q[0]; cz q[1],q[9]; }",

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import math
+from bisect import bisect_right
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from functools import cached_property
-from itertools import islice, product
+from itertools import islice, pairwise, product
 
 import numpy as np
 
@@ -17,6 +19,7 @@ from hottq.language.angles import PI, ZERO, Angle
 _CLOSE = 1e-9
 _FINEST_SNAP = 2**12
 _SUMMED_ANGLES = 7
+_PIECE = 24
 _PAULIS = np.array([[[0, 1], [1, 0]], [[0, -1j], [1j, 0]], [[1, 0], [0, -1]]])
 _CLIFFORDS = ("x", "h", "z", "sx", "sxdg", "s", "sdg", "h x", "x h", "h s", "h sdg", "s h", "sdg h")
 
@@ -29,6 +32,38 @@ def rotation(gates: Iterable[Gate], generic: Generic) -> Reals:
     turned = matrix @ _PAULIS @ matrix.conj().T
     result: Reals = np.einsum("iab,jba->ij", _PAULIS, turned).real / 2
     return result
+
+
+def equal_pieces(
+    left: Sequence[Gate], right: Sequence[Gate], generic: Generic
+) -> list[tuple[int, int]]:
+    """Cut two runs of one-qubit gates into short equal pieces; their lengths, or none if unequal.
+
+    The numbers in Coq's arithmetic grow along a run, so many short windows beat one long one.
+    """
+    if left == right:
+        return [(len(left), len(right))] if left else []
+    if np.abs(rotation(left, generic) - rotation(right, generic)).max() > _CLOSE / 10:
+        return []
+    cuts = [(0, 0)]
+    if len(right) > _PIECE:
+        reached: defaultdict[bytes, list[int]] = defaultdict(list)
+        for i, turn in enumerate(_turns(left, generic), 1):
+            reached[turn].append(i)
+        for j, turn in enumerate(_turns(right[:-1], generic), 1):
+            later = bisect_right(reached[turn], cuts[-1][0])
+            if j - cuts[-1][1] >= _PIECE and later < len(reached[turn]):
+                cuts.append((reached[turn][later], j))
+    cuts.append((len(left), len(right)))
+    return [(i - i0, j - j0) for (i0, j0), (i, j) in pairwise(cuts)]
+
+
+def _turns(gates: Iterable[Gate], generic: Generic) -> Iterator[bytes]:
+    """A key for the rotation of each beginning of a run."""
+    total = np.eye(3)
+    for gate in gates:
+        total = rotation([gate], generic) @ total
+        yield (total.round(10) + 0.0).tobytes()
 
 
 class Residues:

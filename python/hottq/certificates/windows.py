@@ -6,9 +6,7 @@ import heapq
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from itertools import count, product
-
-import numpy as np
+from itertools import count, islice, product
 
 from hottq.certificates.endings import unwind, without_dead_ends
 from hottq.certificates.errors import Deadline
@@ -24,7 +22,7 @@ from hottq.certificates.matching import (
 )
 from hottq.certificates.plans import Cancel, Flip, Relabel, Step, Windows
 from hottq.certificates.queues import ALONG_X, DIAGONAL, READS, Item, Queues
-from hottq.certificates.residues import rotation
+from hottq.certificates.residues import equal_pieces
 from hottq.circuits.circuit import Assign, Operation, Reset
 
 MAX_WINDOW_QUBITS = 8
@@ -144,14 +142,12 @@ class _Search:
 
     def _cancel_singles(self, qubit: int) -> None:
         runs = [side.singles(qubit) for side in self.sides]
-        left, right = map(gates_of, runs)
-        if left != right:
-            turns = rotation(left, self._generic), rotation(right, self._generic)
-            if np.abs(turns[0] - turns[1]).max() > 1e-10:
-                return
-        if left or right:
+        waiting = [iter(run) for run in runs]
+        for lengths in equal_pieces(gates_of(runs[0]), gates_of(runs[1]), self._generic):
+            pieces = zip(self.sides, waiting, lengths, strict=True)
+            left, right = (side.take(list(islice(run, n))) for side, run, n in pieces)
+            self.steps.append(Cancel(left, right))
             self._changes[qubit] += 1
-            self.steps.append(Cancel(self.sides[0].take(runs[0]), self.sides[1].take(runs[1])))
 
     def _cancel_identical(self, side: int, seed: Item) -> bool:
         if self._freedom.facts and is_idempotent(seed.operation):
