@@ -23,6 +23,8 @@ TRUE = {
         (fun b => U b a) = (fun b => V b a)
         -> transport (x:=Lower α) (y:=Lower α) (QExp ∅) (cell U) (qput (Δ:=ε) α a)
            ≈ transport (x:=Lower α) (y:=Lower α) (QExp ∅) (cell V) (qput α a)""",
+    "a pair of hypotheses": f"""{ANY} σ (a b c : QExp Γ σ),
+        (Unit -> a ≈ b) * (Unit -> b ≈ c) -> a ≈ c""",
     "bare terms": f"{ANY} σ (t : Term Δ σ), Linear Γ t -> Γ ⊢ tlet t x0 ≈ t",
 }
 FALSE = {
@@ -38,6 +40,8 @@ FALSE = {
 }
 BEYOND = {
     "unmeetable hypothesis": f"{ANY} σ (a b : QExp Γ σ), true = false -> a ≈ b",
+    "a hypothesis inside data": f"{ANY} σ (a b : QExp Γ σ), {{_ : nat & nat -> a ≈ b}} -> a ≈ b",
+    "a negation": f"{ANY} σ (a b : QExp Γ σ), tt <> tt -> a ≈ b",
     "an opaque unitary": f"{ANY} (e : QExp Γ Qubit), hidden # e ≈ e",
 }
 

@@ -99,8 +99,7 @@ class _Instance:
         solve_merges(merges, self.values.random)
         for hypothesis in hypotheses:
             self._satisfy(hypothesis)
-        for hole in holes:
-            self._inhabit(hole)
+        self.values.inhabit(holes)
         if is_named(claim, names.PROD):
             for part in claim.last(2):
                 yield from self.equations(part)
@@ -110,18 +109,10 @@ class _Instance:
             raise stuck("an equation between expressions", claim)
 
     def _is_about_terms(self, kind: Value) -> bool:
-        while isinstance(kind, Pi):
-            # A throwaway argument: only the shape of the result matters here.
-            try:
-                kind = kind.codomain(self.values.hole(kind.domain))
-            except Rejected:
-                return False
-        return is_judgement(kind)
-
-    def _inhabit(self, hole: Hole) -> None:
-        """A variable that the sides never look at may be a hypothesis, so it must have a value."""
-        if not is_named(hole.kind.force(), names.CTX, *names.SYNTAXES):
-            hole.force()
+        result = self.values.result_of(kind)
+        if is_named(result, names.PROD):
+            return all(self._is_about_terms(part) for part in result.last(2))
+        return is_judgement(result)
 
     def _satisfy(self, hypothesis: Value) -> None:
         if isinstance(hypothesis, Pi):
@@ -138,6 +129,10 @@ class _Instance:
             else:
                 for element in finite.elements(finite.lower_set(domain)):
                     self._satisfy(hypothesis.codomain(ready(element)))
+            return
+        if is_named(hypothesis, names.PROD):
+            for part in hypothesis.last(2):
+                self._satisfy(part)
             return
         judgement = judgement_of(hypothesis, self.values)
         live = [known_bit(bit) for bit in judgement.bits]

@@ -39,6 +39,10 @@ from hottq.model.sampling import Sampler
 
 _LARGEST_DIMENSION = 32
 _DEEPEST_DATA = 3
+_DATA = (
+    *(names.BOOL, names.UNIT, names.SCALAR, names.FINTYPE, names.QTYPE, names.UMATRIX),
+    *(names.VAR, names.LINEAR_FUNCTION, *names.SYNTAXES),
+)
 
 
 class NeedsRelatedUnitaries(Rejected):
@@ -56,11 +60,29 @@ class Values:
         self._unitaries: dict[int, Unitary] = {}
         self.sampler = Sampler(seed, binary=self._binary)
         self.random = self.sampler.random
+        self._parts: list[Hole] = []
         self.expressions = Expressions(self.sampler)
 
     def hole(self, kind: Lazy, depth: int = 0, family: object = None) -> Hole:
         """A variable of a Coq type."""
         return Hole(kind, partial(self._draw, depth=depth, family=family or object()))
+
+    def result_of(self, kind: Value) -> Value:
+        """The type that a function type ends in, at throwaway arguments; None if it has none."""
+        try:
+            while isinstance(kind, Pi):
+                kind = kind.codomain(self.hole(kind.domain))
+        except Rejected:
+            return None
+        return kind
+
+    def inhabit(self, holes: list[Hole]) -> None:
+        """Draw these variables and their parts even if nothing needs them: any may be a proof."""
+        self._parts += holes
+        while self._parts:
+            hole = self._parts.pop()
+            if not is_named(hole.kind.force(), names.CTX, *names.SYNTAXES):
+                hole.force()
 
     def _draw(self, kind: Value, depth: int, family: object) -> Value:
         if isinstance(kind, Pi):
@@ -139,6 +161,11 @@ class Values:
         return context
 
     def _function(self, kind: Pi, depth: int, family: object) -> Function:
+        # Its values are drawn on demand, which for a proof would be to assume it.
+        if not self._is_data(result := self.result_of(kind)):
+            if is_named(result, names.EMPTY) and not is_named(kind.domain.force(), names.PATHS):
+                raise Rejected  # A function into a type that happened to be drawn empty.
+            raise stuck("a function to draw at random", result)
         table: dict[Hashable, Value] = {}
 
         def lookup(arguments: Arguments) -> Value:
@@ -148,6 +175,13 @@ class Values:
             return table[key]
 
         return Function(1, lookup)
+
+    def _is_data(self, kind: Value) -> bool:
+        if is_named(kind, names.PATHS):
+            return paths.is_qtype_space(kind.arguments[0].force())
+        if is_named(kind, names.PROD, names.SUM):
+            return all(self._is_data(self.result_of(part)) for part in kind.last(2))
+        return not isinstance(kind, Named) or kind.name in _DATA
 
     def _ends(self, ends: Arguments, space: str | None) -> tuple[QType, QType]:
         """Two types of one dimension: quantum types, finite types, or else plain ones."""
@@ -213,6 +247,7 @@ class Values:
         for hole in holes:
             if hole.is_open and constrains_others(hole.kind.force()):
                 hole.force()
+        self._parts += holes
         return Data(chosen.index, tuple(holes), len(kind.arguments))
 
     def _recurs(self, constructor: Construct, name: str) -> bool:

@@ -75,6 +75,7 @@ RIG_EQUIV = "HoTTQ.Types.Rig.rig_equiv"
 
 _CONTEXT = "HoTTQ.Calculus.Context."
 SCOPE = _CONTEXT + "Scope"
+VAR = _CONTEXT + "Var"
 CTX = _CONTEXT + "Ctx"
 MERGE = _CONTEXT + "Merge"
 
