@@ -1,5 +1,6 @@
 import re
 import sys
+import time
 from pathlib import Path
 from types import SimpleNamespace
 
@@ -43,3 +44,20 @@ def test_the_manual_names_every_option(command, capsys):
     options = set(re.findall(r"(?m)^  (?:-\w.*?, )?(--[\w-]+)", capsys.readouterr().out))
     assert section
     assert {option for option in options if option not in section} == {"--help"}
+
+
+def test_ctrl_c_inside_a_finaliser_still_stops_the_command(monkeypatch):
+    class Interrupted:
+        def __del__(self):
+            raise KeyboardInterrupt
+
+    def run(arguments):
+        Interrupted()
+        for _ in range(1000):
+            time.sleep(0.01)
+        return 0
+
+    command = SimpleNamespace(configure=lambda parser: None, run=run)
+    monkeypatch.setitem(cli.COMMANDS, "slow", "takes a while")
+    monkeypatch.setitem(sys.modules, "hottq.cli.slow", command)
+    assert cli.main(["slow"]) == 130

@@ -1,6 +1,6 @@
 """Audit every declaration of the library, and cross-check every one that can be."""
 
-from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
@@ -12,7 +12,9 @@ from hottq.check.laws import Outcome, check_law
 from hottq.coq.audit import unexpected
 from hottq.coq.catalogue import Theorem, declarations, theorem
 from hottq.coq.extraction import evaluator_for
+from hottq.coq.extraction.evaluator import Evaluator
 from hottq.coq.extraction.paths import GATES
+from hottq.coq.kernel import Kernel
 from hottq.coq.library import Library
 from hottq.coq.session import Session
 from hottq.progress import Progress
@@ -56,27 +58,35 @@ class Row:
 def check_library(library: Library, *, seed: int = 0) -> list[Row]:
     """A row for each theorem, and for any other declaration that has a problem."""
     rows = {entry.qualified_name: Row(entry) for entry in declarations(library, verify=True)}
-    with Session(prelude=library.require_all(), library=library) as session:
+    equations = [row for row in rows.values() if row.theorem.equation]
+    # The laws keep Python busy and the concrete values keep Coq busy, so they run side by side.
+    with (
+        ThreadPoolExecutor(1) as background,
+        Session(prelude=numbers.CONTEXT, library=library) as concrete,
+        Session(prelude=library.require_all(), library=library) as session,
+        Progress("cross-checking against numpy", len(equations) + 1) as progress,
+    ):
+        values = background.submit(_check_values, concrete, seed)
         evaluator = evaluator_for(session)
-        session.run(numbers.CONTEXT)
-
-        def equation(row: Row) -> Outcome:
-            statement = evaluator.type_of(row.theorem.qualified_name)
-            check = partial(check_law, evaluator, statement, seed=f"{seed} {row.theorem.name}")
-            if row.is_law:
-                return check(instances=_INSTANCES_OF_A_LAW)
-            return check(instances=1, attempts=_ATTEMPTS_AT_A_LEMMA)
-
-        jobs: dict[str, Callable[[], Outcome]] = {
-            name: partial(equation, row) for name, row in rows.items() if row.theorem.equation
-        }
-        for name, gate in GATES.items():
-            subject = theorem(f"Gates.isunitary_{name}", library=library).qualified_name
-            jobs[subject] = partial(check_gate, evaluator.kernel, name, gate)
-        agreement = theorem("entries_by_evaluation", library=library).qualified_name
-        jobs[agreement] = partial(check_denotations, session, str(seed))
-        with Progress("cross-checking against numpy", len(jobs)) as progress:
-            for name, job in jobs.items():
-                rows[name].outcome = job()
-                progress.advance(rows[name].theorem.name)
+        for row in equations:
+            row.outcome = _check_equation(evaluator, row, seed)
+            progress.advance(row.theorem.name)
+        for name, outcome in values.result().items():
+            rows[theorem(name, library=library).qualified_name].outcome = outcome
+        progress.advance("gates and denotations")
     return [row for row in rows.values() if row.theorem.is_result or row.failed]
+
+
+def _check_equation(evaluator: Evaluator, row: Row, seed: int) -> Outcome:
+    statement = evaluator.type_of(row.theorem.qualified_name)
+    check = partial(check_law, evaluator, statement, seed=f"{seed} {row.theorem.name}")
+    if row.is_law:
+        return check(instances=_INSTANCES_OF_A_LAW)
+    return check(instances=1, attempts=_ATTEMPTS_AT_A_LEMMA)
+
+
+def _check_values(session: Session, seed: int) -> dict[str, Outcome]:
+    """Compare what Coq computes with numpy; each outcome is counted under the theorem behind it."""
+    kernel = Kernel(session)
+    gates = {f"Gates.isunitary_{name}": check_gate(kernel, name, g) for name, g in GATES.items()}
+    return gates | {"entries_by_evaluation": check_denotations(session, str(seed))}

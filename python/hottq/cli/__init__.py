@@ -9,6 +9,7 @@ import io
 import os
 import signal
 import sys
+import threading
 from collections.abc import Sequence
 from importlib import import_module
 
@@ -43,6 +44,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
+    earlier_hook, sys.unraisablehook = sys.unraisablehook, _repeat_lost_interrupt
     try:
         code = _dispatch(sys.argv[1:] if argv is None else list(argv))
         sys.stdout.flush()
@@ -62,7 +64,17 @@ def main(argv: Sequence[str] | None = None) -> int:
         # Python's own exit code for a crash is 1, which scripts would read as "different".
         sys.excepthook(*sys.exc_info())
         print("hottq: internal error; please report it with the lines above", file=sys.stderr)
+    finally:
+        sys.unraisablehook = earlier_hook
     return EXIT_ERROR
+
+
+def _repeat_lost_interrupt(unraisable: "sys.UnraisableHookArgs") -> None:
+    """Python drops a Ctrl-C that arrives inside a finaliser, so send it again just afterwards."""
+    if unraisable.exc_type is KeyboardInterrupt:
+        threading.Timer(0.01, signal.raise_signal, [signal.SIGINT]).start()
+    else:
+        sys.__unraisablehook__(unraisable)
 
 
 def _dispatch(argv: list[str]) -> int:

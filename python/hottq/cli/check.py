@@ -30,7 +30,7 @@ def run(arguments: Namespace) -> int:
     if arguments.json:
         print(json.dumps({"ok": not failed, "theorems": [row.to_json() for row in rows]}))
     else:
-        shown = [row for row in rows if arguments.all or row.theorem.paper or row.failed]
+        shown = [row for row in rows if arguments.all or _is_headline(row)]
         heading = ("theorem", "paper", "instances", "max error", "assumptions")
         print_table(heading, [_cells(row) for row in shown])
         print(f"\n{_summary(rows, len(shown), len(failed))}", flush=True)
@@ -39,6 +39,11 @@ def run(arguments: Namespace) -> int:
             place = f"{library.folder / row.theorem.file}:{row.theorem.line}"
             print(f"{place}: {row.theorem.name}: {remark}", file=sys.stderr)
     return 1 if failed else 0
+
+
+def _is_headline(row: Row) -> bool:
+    compares_values = row.outcome.instances and not row.theorem.equation
+    return bool(row.theorem.paper or row.failed or compares_values)
 
 
 def _cells(row: Row) -> tuple[str, ...]:
