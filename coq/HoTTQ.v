@@ -29,3 +29,6 @@ From HoTTQ Require Export Staton.Grafting Staton.Completeness Staton.Instances.
 
 (** Deciding equivalence by exact evaluation. *)
 From HoTTQ Require Export Decide.Tactic.
+
+(** Programs with named variables, and rewriting with the laws. *)
+From HoTTQ Require Export Surface.Surface.

@@ -23,13 +23,15 @@ from hottq.files import read_text
 from hottq.progress import Progress
 
 _SECONDS_PER_MODULE = 600.0
+_PRINTING = "Surface/Printing.v"
 _PRELUDE = 'Remove Search Blacklist "_subproof" "_subterm" "Private_".'
 
 
 def refresh(library: Library) -> dict[str, Any]:
     """Build the library, and bring its stored index up to date module by module."""
     source_key = library.source_key()
-    keys = build(library)
+    built = build(library)
+    keys = {source: key + built.get(_PRINTING, "") for source, key in built.items()}
     stored = stores.load(library.folder / INDEX_FILE, INDEX_FORMAT)
     modules = {
         source: module
@@ -88,6 +90,8 @@ def _read_module(session: Session, file: str) -> list[Theorem]:
     module = module_name(file)
     source = scan(read_text(session.library.folder / file))
     session.run(f"Require {module}.")
+    if (session.library.folder / _PRINTING).exists():
+        session.run(f"Require {module_name(_PRINTING)}.")
     kernel = Kernel(session)
     with session.scope():
         names = _names_in(session, module)
@@ -124,8 +128,8 @@ def _names_in(session: Session, module: str) -> list[str]:
 
 
 def _statements(session: Session, module: str, source: Source, names: list[str]) -> list[str]:
-    """Each name's type, in the notations of its own file."""
-    for sentence in [*source.context, f"Import {module}."]:
+    """Each name's type, in the notations of its own file and of the paper."""
+    for sentence in [*source.context, f"Import {module}.", f"Import {module_name(_PRINTING)}."]:
         # A sentence may depend on the place that it had in the file.
         with suppress(CoqError):
             session.run(sentence)
