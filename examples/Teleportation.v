@@ -58,18 +58,22 @@ Section Teleportation.
     Proof. unfold on23. qrewrite U_tensor_intro. qrewrite (eta_tensor (U # _)). qsimpl. Qed.
   End Wires.
 
+  Let swap := SWAP Qubit Qubit.
+
+  Lemma swap12_intro : <{ given x y z : Qubit, on12 swap # (x, (y, z)) ≈ (y, (x, z)) }>.
+  Proof. qrewrite on12_intro. qrewrite SWAP_intro. qsimpl. Qed.
+
   (** ** The matrix identity *)
 
   Let CX := controlled 1 X.
   Let CZ := controlled 1 Z.
-  Let swap := SWAP Qubit Qubit.
 
   (** Teleportation with its measurements deferred, from the wires (q, (a, b)) to (a, (q, b)). *)
   Definition circuit :=
-    on23 ((Had ⊗ 1) @ CNOT) @ on12 CNOT @ on23 CX @ on12 swap @ on23 ((Had ⊗ 1) @ CZ).
+    on23 (Had ⊗ 1) @ on23 CNOT @ on12 CNOT @ on23 CX @ on12 swap @ on23 (Had ⊗ 1) @ on23 CZ.
 
   (** Here the two ancillas only control gates on q, and then each meets a Hadamard gate. *)
-  Definition simpler := on12 (swap @ CZ) @ on23 (swap @ CX) @ on12 (Had ⊗ Had).
+  Definition simpler := on12 swap @ on12 CZ @ on23 swap @ on23 CX @ on12 (Had ⊗ Had).
 
   Lemma circuit_simpler : circuit = simpler.
   Proof. matrix_identity. Qed.
@@ -83,27 +87,32 @@ Section Teleportation.
        let (y, z) := rest in
        x >! fun _ => y >! fun _ => z }>.
 
-  (** Writes a circuit out, one gate after another. *)
-  Ltac write_out :=
-    repeat qrewrite <- U_compose;
-    repeat (first [qrewrite on12_intro | qrewrite on23_intro]; qsimpl);
-    repeat first [qrewrite SWAP_intro | qrewrite U_tensor_intro | qrewrite <- U_compose].
-
   Lemma teleport_deferred : teleport ≈ᶠ dilation circuit.
   Proof.
-    symmetry. unfold dilation, circuit, swap. write_out. qsimpl.
-    symmetry. unfold teleport.
-    qrewrite <- U_lower_comm. do 2 qrewrite defer. qsimpl.
+    (* On the left, defer both measurements. *)
+    unfold teleport. qrewrite <- U_lower_comm. do 2 qrewrite defer. qsimpl.
     qrewrite bind_unpair_comm.
+    (* On the right, write the circuit out, one gate after another. *)
+    symmetry. unfold dilation, circuit. do 6 qrewrite <- U_compose.
+    qrewrite on23_intro. qrewrite U_tensor_intro. qsimpl.
+    qrewrite on23_intro. qsimpl.
+    qrewrite on12_intro. qsimpl.
+    qrewrite on23_intro. qsimpl.
+    qrewrite swap12_intro.
+    qrewrite on23_intro. qrewrite U_tensor_intro. qsimpl.
+    qrewrite on23_intro. qsimpl.
   Qed.
 
   Lemma simpler_identity : dilation simpler ≈ᶠ id_fn Qubit.
   Proof.
-    unfold dilation, simpler, swap, CX, CZ. write_out. qsimpl.
+    unfold dilation, simpler. do 4 qrewrite <- U_compose.
     (* A gate whose control is 0 does nothing. *)
-    qrewrite controlled_intro. qsimpl.
-    qrewrite controlled_intro. qsimpl.
-    (* Neither does a gate on a qubit that is discarded. *)
+    qrewrite swap12_intro.
+    qrewrite on12_intro. qrewrite controlled_intro. qsimpl.
+    qrewrite on23_intro. qrewrite SWAP_intro. qsimpl.
+    qrewrite on23_intro. qrewrite controlled_intro. qsimpl.
+    (* Neither does a gate on a qubit that is then discarded. *)
+    qrewrite on12_intro. qrewrite U_tensor_intro. qsimpl.
     do 2 qrewrite U_lower_elim. qsimpl.
   Qed.
 

@@ -6,7 +6,7 @@
 <<
     Goals.descend step     solves [?Γ ⊢ t ≈ ?t'] by [step], at each subterm in turn
     Goals.open             solves [Γ ⊢ t ≈ ?t'], with t' tidy and its calls inlined
-    Goals.work tactic      runs [tactic] between the opening and the putting back
+    Goals.work …           runs a tactic between the opening and the putting back
 >> *)
 
 From HoTTQ Require Import Prelude Types.QType.
@@ -49,22 +49,25 @@ Module Goals.
     Definition Work {Δ} (Γ : Ctx Δ) {σ} (t u t' u' : Term Δ σ) : Type
       := Opens Γ t t' * Opens Γ u u'.
 
-    Lemma by_work {Δ} {Γ : Ctx Δ} {σ} {t u t₁ u₁ t₂ u₂ : Term Δ σ}
-      : Linear Γ t -> Linear Γ u -> Opens Γ t t₁ -> Opens Γ u u₁ -> Work Γ t₁ u₁ t₂ u₂
-        -> (Linear Γ t₂ -> Γ ⊢ t₂ ≈ u₂) -> Γ ⊢ t ≈ u.
-    Proof.
-      intros lt lu p₁ q₁ [p₂ q₂] k.
-      pose proof (opens_conv (p₁ lt) p₂ lt) as p; pose proof (opens_conv (q₁ lu) q₂ lu) as q.
-      apply (conv_linear p); intros _ l; exact (conv_trans p (conv_trans (k l) (conv_symm q))).
-    Qed.
+    Lemma conv_opens {Δ} {Γ : Ctx Δ} {σ} {t t₁ t₂ : Term Δ σ}
+      : Linear Γ t -> Opens Γ t t₁ -> Opens Γ t₁ t₂ -> Γ ⊢ t ≈ t₂.
+    Proof. exact (fun l p q => opens_conv (p l) q l). Qed.
+
+    Lemma conv_meet {Δ} {Γ : Ctx Δ} {σ} {t u t' u' : Term Δ σ}
+      : (Γ ⊢ t ≈ t') -> (Γ ⊢ u ≈ u') -> t' = u' -> Γ ⊢ t ≈ u.
+    Proof. intros p q r; destruct r; exact (conv_trans p (conv_symm q)). Qed.
 
     Lemma as_expressions {Δ} {Γ : Ctx Δ} {σ} s s' (t t' : Term Δ σ) (l : Linear Γ t) l'
       : written s t l ≈ written s' t' l' -> Γ ⊢ t ≈ t'.
     Proof. unfold QEquiv, written; by rewrite 2 erase_elaborate. Qed.
 
-    Definition as_functions {σ τ} k k' (t t' : Term (ε ▹ σ) τ) l l'
-      : written_fn k t l ≈ᶠ written_fn k' t' l' -> ∅ ,, σ ⊢ t ≈ t'
-      := as_expressions (ngiven k) (ngiven k') t t' l l'.
+    Lemma replace_expression {Δ} {Γ : Ctx Δ} {σ} (e e' : QExp Γ σ) s t
+      : (Γ ⊢ erase e ≈ t) -> forall l, written s t l ≈ e' -> e ≈ e'.
+    Proof. intros p l; unfold QEquiv, written; rewrite erase_elaborate; exact (conv_trans p). Qed.
+
+    Definition replace_function {σ τ} (f g : σ ⊸ τ) k t (p : empty_ctx ε ,, σ ⊢ f · x0 ≈ t)
+      : forall l, written_fn k t l ≈ᶠ g -> f ≈ᶠ g
+      := replace_expression (body f) (body g) _ t (conv_trans (conv_symm (conv_call_x0 f)) p).
   End Lemmas.
 
   (** ** One step, somewhere inside a term *)
@@ -161,43 +164,84 @@ Module Goals.
 
   (** ** Putting the sides back *)
 
-  Ltac finish form :=
-    cbv beta;
+  Ltac hole A := lazymatch open_constr:(@idpath A _) with idpath ?x => x end.
+
+  (** Proves [T] by [tactic] and gives the proof to [continue], on the same goal. *)
+  Ltac aside T tactic continue :=
     lazymatch goal with
-    | |- _ -> @Convertible ?H ?R ?Δ ?Γ ?σ ?t ?u =>
-        tryif Matching.term t u; exact (@conv_refl H R Δ Γ σ t) then idtac else
-        (intros _;
-         lazymatch form with
-         | @Convertible => idtac
-         | _ =>
-             let s := Translation.display t in
-             let s' := Translation.display u in
-             lazymatch form with
-             | @QEquiv => simple notypeclasses refine (@as_expressions H R Δ Γ σ s s' t u _ _ _)
-             | @FnEquiv =>
-                 lazymatch constr:((s, s')) with (ngiven ?k, ngiven ?k') =>
-                   simple notypeclasses refine (@as_functions H R _ σ k k' t u _ _ _)
-                 end
-             end;
-             [first [abstract linearity | linearity] .. | ]
-         end)
+    | |- _ =>
+        let box := hole (prod T Unit) in
+        unshelve (idtac; let proof := hole T in Matching.unify_with box (proof, tt));
+        [> tactic tt | lazymatch goal with |- _ => lazymatch box with (?proof, _) => continue proof end end]
     end.
 
-  (** [tactic] solves [Work Γ t u ?t' ?u']. *)
-  Ltac work name tactic :=
-    let go form linear :=
-      notypeclasses refine (by_work _ _ _ _ _ _);
-      [linear tt | linear tt | open | open | tactic tt | ]; [.. | finish form] in
+  Ltac flip :=
     lazymatch goal with
-    | |- _ ≈ _ => unfold QEquiv; go (@QEquiv) ltac:(fun _ => exact (linear_erase _))
+    | |- ?e ≈ ?e' => notypeclasses refine (symmetric_qequiv e' e _)
+    | |- ?f ≈ᶠ ?g => notypeclasses refine (symmetric_fnequiv g f _)
+    | |- _ => notypeclasses refine (conv_symm _)
+    end.
+
+  (** Replaces the left side of the goal by [t], to which [p] relates it. *)
+  Ltac replace_left t p :=
+    let linear := first [abstract linearity | linearity] in
+    lazymatch goal with
+    | |- ?e ≈ ?e' =>
+        let s := Translation.display t in
+        simple notypeclasses refine (replace_expression e e' s t p _ _); [linear | ]
     | |- ?f ≈ᶠ ?g =>
-        notypeclasses refine (fn_ext f g _);
-        go (@FnEquiv) ltac:(fun _ => exact (linear_call _ (linear_var here)))
-    | |- _ ⊢ _ ≈ _ =>
-        go (@Convertible) ltac:(fun _ =>
-          first [ notypeclasses refine (transport (fun t => Linear _ t) (inverse _) _);
-                  [Tidy.all | linearity]
-                | fail 1 name "cannot show that the sides are linear" ])
+        lazymatch Translation.display t with ngiven ?k =>
+          simple notypeclasses refine (replace_function f g k t p _ _); [linear | ]
+        end
+    | |- _ => notypeclasses refine (conv_trans p _)
+    end.
+
+  (** Whether [side] is shown as well as the tidy term [t] could show it. *)
+  Ltac shows side t :=
+    lazymatch side with
+    | written _ ?u _ => constr_eq t u
+    | written_fn _ ?u _ => constr_eq t u
+    | _ => lazymatch t with side · _ => idtac | erase side => idtac | side => idtac end
+    end.
+
+  (** [tactic] solves [Work Γ t u ?t' ?u'].  A side that it leaves alone is kept as it is if
+      [spare] is [true], or if opening it changed nothing. *)
+  Ltac work name spare tactic :=
+    let go H R Δ Γ σ side side' t u linear extensionality :=
+      let A := constr:(@Term H R Δ σ) in
+      let t₁ := hole A in let t₂ := hole A in
+      let u₁ := hole A in let u₂ := hole A in
+      aside (@Opens H R Δ Γ σ t t₁) ltac:(fun _ => open) ltac:(fun open_t =>
+      aside (@Opens H R Δ Γ σ u u₁) ltac:(fun _ => open) ltac:(fun open_u =>
+      aside (@Work H R Δ Γ σ t₁ u₁ t₂ u₂) tactic ltac:(fun steps =>
+      aside (@Linear H R Δ Γ σ t) linear ltac:(fun linear_t =>
+      aside (@Linear H R Δ Γ σ u) linear ltac:(fun linear_u =>
+        let t₂ := eval cbv beta in t₂ in
+        let u₂ := eval cbv beta in u₂ in
+        let p := uconstr:(@conv_opens H R Δ Γ σ t t₁ t₂ linear_t open_t (fst steps)) in
+        let q := uconstr:(@conv_opens H R Δ Γ σ u u₁ u₂ linear_u open_u (snd steps)) in
+        let kept side before after :=
+          first [lazymatch spare with true => constr_eq before after end | shows side after] in
+        first [ Matching.term t₂ u₂; extensionality tt;
+                notypeclasses refine (conv_meet p q _); exact (idpath u₂)
+              | first [kept side t₁ t₂ | replace_left t₂ p];
+                first [kept side' u₁ u₂ | flip; replace_left u₂ q; flip] ]))))) in
+    lazymatch goal with
+    | |- @QEquiv ?H ?R ?Δ ?Γ ?σ ?e ?e' =>
+        go H R Δ Γ σ e e' (erase e) (erase e')
+          ltac:(fun _ => exact (linear_erase _)) ltac:(fun _ => unfold QEquiv)
+    | |- @FnEquiv ?H ?R ?σ ?τ ?f ?g =>
+        let x := constr:(@tvar H R (ε ▹ σ) σ here) in
+        go H R (ε ▹ σ) (@empty_ctx H R ε ,, σ) τ f g (f · x) (g · x)
+          ltac:(fun _ => exact (linear_call _ (linear_var here)))
+          ltac:(fun _ => notypeclasses refine (fn_ext f g _))
+    | |- @Convertible ?H ?R ?Δ ?Γ ?σ ?t ?u =>
+        go H R Δ Γ σ t u t u
+          ltac:(fun _ =>
+            first [ notypeclasses refine (transport (@Linear H R Δ Γ σ) (inverse _) _);
+                    [Tidy.all | linearity]
+                  | fail 1 name "cannot show that both sides are linear" ])
+          ltac:(fun _ => idtac)
     | |- _ => fail name "needs a goal  e ≈ e',  f ≈ᶠ g  or  Γ ⊢ t ≈ t'"
     end.
 End Goals.

@@ -131,14 +131,6 @@ Module Rewrite.
 
   (** ** Matching *)
 
-  Ltac hole A := lazymatch open_constr:(@idpath A _) with idpath ?x => x end.
-
-  (** Proves [T], whose unknowns are all that is wanted, and keeps the goal. *)
-  Ltac aside T tactic :=
-    lazymatch goal with
-    | |- _ => unshelve (idtac; let _ := open_constr:(_ : T) in idtac); [> tactic tt | ]
-    end.
-
   (** Runs [continue] on what [Goals.open] will make of [l], once its holes are filled. *)
   Ltac with_pattern l continue :=
     let rec unforced l :=
@@ -148,14 +140,14 @@ Module Rewrite.
       end in
     let A := type of l in
     let tidy := hole A in
-    aside (@paths A l tidy) ltac:(fun _ => Tidy.all);
-    let tidy := unforced tidy in
-    lazymatch tidy with
-    | context [@call] =>
-        let inlined := hole A in
-        aside (tidy ⟶ inlined) ltac:(fun _ => Reduce.calls); continue inlined
-    | _ => continue tidy
-    end.
+    aside (@paths A l tidy) ltac:(fun _ => Tidy.all) ltac:(fun _ =>
+      let tidy := unforced tidy in
+      lazymatch tidy with
+      | context [@call] =>
+          let inlined := hole A in
+          aside (tidy ⟶ inlined) ltac:(fun _ => Reduce.calls) ltac:(fun _ => continue inlined)
+      | _ => continue tidy
+      end).
 
   Ltac match_law t :=
     lazymatch goal with
@@ -198,7 +190,7 @@ Module Rewrite.
       let absurd := fresh "absurd" in
       intros absurd; instantiate_law forward law Δ; [record absurd ..]; [case absurd ..] in
     let _ := match goal with
-             | _ => aside (Empty -> Unit) trial
+             | _ => aside (Empty -> Unit) trial ltac:(fun _ => idtac)
              | _ => unify shape Matching.anything
              end in
     shape.
@@ -264,7 +256,7 @@ Module Rewrite.
             let T := open_constr:(@Work H R Δ Γ σ t u _ _) in
             lazymatch T with
             | Work _ _ _ ?t' ?u' =>
-                aside T ltac:(fun _ => search t' u'); nth step n (seen, (t', u'))
+                aside T ltac:(fun _ => search t' u') ltac:(fun _ => nth step n (seen, (t', u')))
             end
         end
     end.
@@ -287,7 +279,7 @@ Module Rewrite.
                 end in
     tryif assert_succeeds (idtac; let p := law tt in let p := saturate p in idtac) then idtac else
       (let p := law tt in fail "qrewrite needs a law that ends in an equation, and not" p);
-    unshelve work ident:(qrewrite) ltac:(fun _ =>
+    unshelve work ident:(qrewrite) true ltac:(fun _ =>
       tryif is_about_host law
       then notypeclasses refine (work_paths _); host tt; reflexivity
       else first [ lazymatch goal with |- @Work _ _ ?Δ _ _ _ _ _ _ =>
@@ -298,7 +290,7 @@ Module Rewrite.
                         "(if the law has a variable that the match does not fix, give it)" ]).
 
   Ltac simplify :=
-    work ident:(qsimpl) ltac:(fun _ => split; notypeclasses refine (opens_red _); Reduce.fully).
+    work ident:(qsimpl) false ltac:(fun _ => split; notypeclasses refine (opens_red _); Reduce.fully).
 End Rewrite.
 
 Tactic Notation "qrewrite" uconstr(law) :=
