@@ -11,6 +11,7 @@ From HoTTQ Require Import HoTTQ.
 Section Teleportation.
   Context `{Univalence} {R : StarRing} `{!HasCliffordT R}.
 
+  Local Notation Three := (Qubit ⊗ (Qubit ⊗ Qubit)).
   Let Had : Qubit = Qubit := cell gate_H.
   Let X : Qubit = Qubit := cell gate_X.
   Let Z : Qubit = Qubit := cell gate_Z.
@@ -39,7 +40,6 @@ Section Teleportation.
 
   Section Wires.
     Context (U : Qubit ⊗ Qubit = Qubit ⊗ Qubit).
-    Let Three := Qubit ⊗ (Qubit ⊗ Qubit).
 
     Definition on12 : Three = Three := ASSOC _ _ _ @ (U ⊗ 1) @ (ASSOC _ _ _)^.
     Definition on23 : Three = Three := (idpath Qubit ⊗ U)%path.
@@ -63,6 +63,10 @@ Section Teleportation.
   Lemma swap12_intro : <{ given x y z : Qubit, on12 swap # (x, (y, z)) ≈ (y, (x, z)) }>.
   Proof. qrewrite on12_intro. qrewrite SWAP_intro. qsimpl. Qed.
 
+  Lemma first_then (U : Qubit = Qubit) (V : Qubit ⊗ Qubit = Qubit ⊗ Qubit)
+    : <{ given x y : Qubit, ((U ⊗ 1) @ V) # (x, y) ≈ V # (U # x, y) }>.
+  Proof. qrewrite <- U_compose. qrewrite U_tensor_intro. Qed.
+
   (** ** The matrix identity *)
 
   Let CX := controlled 1 X.
@@ -70,7 +74,7 @@ Section Teleportation.
 
   (** Teleportation with its measurements deferred, from the wires (q, (a, b)) to (a, (q, b)). *)
   Definition circuit :=
-    on23 (Had ⊗ 1) @ on23 CNOT @ on12 CNOT @ on23 CX @ on12 swap @ on23 (Had ⊗ 1) @ on23 CZ.
+    on23 ((Had ⊗ 1) @ CNOT) @ on12 CNOT @ on23 CX @ on12 swap @ on23 ((Had ⊗ 1) @ CZ).
 
   (** Here the two ancillas only control gates on q, and then each meets a Hadamard gate. *)
   Definition simpler := on12 swap @ on12 CZ @ on23 swap @ on23 CX @ on12 (Had ⊗ Had).
@@ -81,7 +85,7 @@ Section Teleportation.
   (** ** The proof *)
 
   (** Allocate two ancillas, apply [U], and discard the first two wires. *)
-  Definition dilation (U : Qubit ⊗ (Qubit ⊗ Qubit) = Qubit ⊗ (Qubit ⊗ Qubit)) : Qubit ⊸ Qubit :=
+  Definition dilation (U : Three = Three) : Qubit ⊸ Qubit :=
     <{ λ q,
        let (x, rest) := U # (q, (put false, put false)) in
        let (y, z) := rest in
@@ -93,14 +97,12 @@ Section Teleportation.
     unfold teleport. qrewrite <- U_lower_comm. do 2 qrewrite defer. qsimpl.
     qrewrite bind_unpair_comm.
     (* On the right, write the circuit out, one gate after another. *)
-    symmetry. unfold dilation, circuit. do 6 qrewrite <- U_compose.
-    qrewrite on23_intro. qrewrite U_tensor_intro. qsimpl.
-    qrewrite on23_intro. qsimpl.
+    symmetry. unfold dilation, circuit. do 4 qrewrite <- U_compose.
+    qrewrite on23_intro. qrewrite first_then. qsimpl.
     qrewrite on12_intro. qsimpl.
     qrewrite on23_intro. qsimpl.
     qrewrite swap12_intro.
-    qrewrite on23_intro. qrewrite U_tensor_intro. qsimpl.
-    qrewrite on23_intro. qsimpl.
+    qrewrite on23_intro. qrewrite first_then. qsimpl.
   Qed.
 
   Lemma simpler_identity : dilation simpler ≈ᶠ id_fn Qubit.

@@ -61,6 +61,10 @@ Module Goals.
       : written s t l ≈ written s' t' l' -> Γ ⊢ t ≈ t'.
     Proof. unfold QEquiv, written; by rewrite 2 erase_elaborate. Qed.
 
+    Lemma conv_written_fn {σ τ} k (t : Term (ε ▹ σ) τ) l
+      : empty_ctx ε ,, σ ⊢ written_fn k t l · tvar here ≈ t.
+    Proof. exact (transport (Convertible _ _) (erase_elaborate t l) (conv_call_x0 (written_fn k t l))). Qed.
+
     Lemma replace_expression {Δ} {Γ : Ctx Δ} {σ} (e e' : QExp Γ σ) s t
       : (Γ ⊢ erase e ≈ t) -> forall l, written s t l ≈ e' -> e ≈ e'.
     Proof. intros p l; unfold QEquiv, written; rewrite erase_elaborate; exact (conv_trans p). Qed.
@@ -160,7 +164,12 @@ Module Goals.
         end
     end.
 
-  Ltac open := notypeclasses refine (opens_path _ _); [Tidy.all | unforce].
+  Ltac open :=
+    try lazymatch goal with
+        | |- Opens _ (@written_fn ?H ?R ?σ ?τ ?k ?t ?l · tvar here) _ =>
+            notypeclasses refine (opens_conv (@conv_written_fn H R σ τ k t l) _)
+        end;
+    notypeclasses refine (opens_path _ _); [Tidy.all | unforce].
 
   (** ** Putting the sides back *)
 

@@ -79,4 +79,27 @@ Module Scopes.
 
   (** A fresh name like the one that the function [k] gives to its argument. *)
   Ltac binder_name k := lazymatch k with fun c => _ => fresh c | _ => fresh "c" end.
+
+  (** Runs [test] on each subterm of [t]; fails unless [t] is built of the known forms alone. *)
+  Ltac each_subterm test t :=
+    let under α f :=
+      let c := fresh "c" in
+      let _ := constr:(fun c : α => ltac:(
+                 let b := eval cbv beta in (f c) in each_subterm test b; exact tt)) in idtac in
+    test t;
+    lazymatch goal with |- _ => lazymatch t with
+    | named_var _ _ => idtac
+    | tvar ?x => let _ := level x in idtac
+    | tput _ _ => idtac
+    | tlet ?a ?b => each_subterm test a; each_subterm test b
+    | tpair ?a ?b => each_subterm test a; each_subterm test b
+    | tunpair ?a ?b => each_subterm test a; each_subterm test b
+    | tinl _ ?a => each_subterm test a
+    | tinr _ ?a => each_subterm test a
+    | tcase ?a ?b ?c => each_subterm test a; each_subterm test b; each_subterm test c
+    | @tbind _ _ _ ?α _ ?a ?f => each_subterm test a; under α f
+    | transport _ _ ?a => each_subterm test a
+    | _ · ?a => each_subterm test a
+    | if _ then ?a else ?b => each_subterm test a; each_subterm test b
+    end end.
 End Scopes.

@@ -167,6 +167,26 @@ Module Reduce.
         end
     end.
 
+  (** Whether [step] certainly does not apply to [t]. *)
+  Ltac is_stuck t :=
+    let inert a := tryif is_elimination a then fail else idtac in
+    lazymatch t with
+    | tlet _ _ => fail
+    | tunpair (tpair _ _) _ => fail
+    | tcase (tinl _ _) _ _ => fail
+    | tcase (tinr _ _) _ _ => fail
+    | tbind (tput _ _) _ => fail
+    | tunpair ?a _ => inert a
+    | tcase ?a _ _ => inert a
+    | tbind ?a _ => inert a
+    | tpair ?a ?b => inert a; inert b
+    | tinl _ ?a => inert a
+    | tinr _ ?a => inert a
+    | transport _ _ ?a => inert a
+    | ?f · ?a => inert a; tryif (idtac; let _ := written_out f in idtac) then fail else idtac
+    | _ => idtac
+    end.
+
   (** A step at the head comes first, since it may spare the work inside. *)
   Ltac fully :=
     let head continue otherwise :=
@@ -177,7 +197,8 @@ Module Reduce.
           then continue tt else otherwise t
       end in
     let again _ := fully in
-    head again ltac:(fun _ =>
-      notypeclasses refine (red_trans _ _);
-      [congruence; fully | head again ltac:(fun t => exact (red_refl (t:=t)))]).
+    head again ltac:(fun t =>
+      tryif Scopes.each_subterm is_stuck t then exact (red_refl (t:=t)) else
+      (notypeclasses refine (red_trans _ _);
+       [congruence; fully | head again ltac:(fun t => exact (red_refl (t:=t)))])).
 End Reduce.

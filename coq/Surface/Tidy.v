@@ -265,10 +265,17 @@ Module Tidy.
     | _ => first [let e := eval red in e in unfold_to (erase e) | answer (erase e)]
     end.
 
+  Ltac already :=
+    lazymatch goal with
+    | |- ?t = _ =>
+        Scopes.each_subterm ltac:(fun t => lazymatch t with transport _ idpath _ => fail | _ => idtac end) t;
+        answer t
+    end.
+
   Ltac term :=
     cbv beta iota;
     repeat lazymatch goal with |- transport _ idpath ?t = _ => unfold_to t end;
-    congruence ltac:(fun t =>
+    tryif already then idtac else congruence ltac:(fun t =>
       lazymatch t with
       | tvar ?x =>
           let x := eval lazy beta iota delta [thin_var weaken lift_ren var_cons var_case] in x in

@@ -43,6 +43,11 @@ class Theorem:
         """Whether it is listed among the theorems, and is not a mere definition."""
         return self.kind in _THEOREM_KINDS or bool(self.equation or self.paper)
 
+    def _repr_latex_(self) -> str:
+        from hottq.coq.typesetting import to_latex
+
+        return f"$\\displaystyle {to_latex(self.name, self.statement)}$"
+
     def to_json(self) -> dict[str, Any]:
         """The fields that the commands print with `--json`."""
         return {
