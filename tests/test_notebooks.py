@@ -49,7 +49,7 @@ def test_the_coq_tour(run):
         "U₁ ⊗ U₂ # (e₁, e₂) = (U₁ # e₁, U₂ # e₂)",
         "<{ λ q, q >! fun c => if c then X # put c else put c }>",
         "the variable q is used twice",
-        "if c then cell gate_X # put false else put false",
+        "then cell gate_X # put false else put false }> ≈",
         "⟦e₁⟧ = ⟦e₂⟧ -> e₁ ≈ e₂",
     ]:
         assert expected in printed

@@ -251,6 +251,6 @@ Module Goals.
                     [Tidy.all | linearity]
                   | fail 1 name "cannot show that both sides are linear" ])
           ltac:(fun _ => idtac)
-    | |- _ => fail name "needs a goal  e ≈ e',  f ≈ᶠ g  or  Γ ⊢ t ≈ t'"
+    | |- _ => fail 0 name "needs a goal  e ≈ e',  f ≈ᶠ g  or  Γ ⊢ t ≈ t'"
     end.
 End Goals.

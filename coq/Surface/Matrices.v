@@ -74,6 +74,10 @@ Module Amplitudes.
       - rewrite <- p; refine (ap _ (sum_eq_zero _ (fun _ => smul_0_l _)) @ sadd_0_r _).
       - rewrite <- q; refine (ap (fun x => x + _) (sum_eq_zero _ (fun _ => smul_0_l _)) @ sadd_0_l _).
     Qed.
+
+    Lemma by_normalisation `{!HasCliffordT R} (x y : R)
+      : x = (inv_sqrt2 * inv_sqrt2 + inv_sqrt2 * inv_sqrt2) * y -> x = y.
+    Proof. rewrite inv_sqrt2_square, half_double, smul_1_l; exact idmap. Qed.
   End Actions.
 
   Ltac basis σ := Matching.basis σ.
@@ -143,6 +147,12 @@ Module Amplitudes.
             | _ => destruct b
             end
     end.
+
+  (** [ring], when one side may have a few more pairs of Hadamard gates than the other. *)
+  Ltac up_to_normalisation :=
+    let scaled := do 4 try first [solve [ring] | apply by_normalisation] in
+    rewrite ?star_neg, ?star_inv_sqrt2; unfold imag;
+    first [solve [scaled] | symmetry; solve [scaled]].
 End Amplitudes.
 
 Ltac matrix_identity :=
@@ -155,6 +165,8 @@ Ltac matrix_identity :=
       let v := fresh "amplitude" in
       let b := fresh "state" in
       refine (Amplitudes.path_by_action α β U V _ _ p q _); intros v b;
-      Amplitudes.each_basis_state b; cbn; expand_sums; cbn; try ring
+      Amplitudes.each_basis_state b; cbn; try solve [ring];
+      repeat progress (unfold mmul, madjoint, mtensor, mid, mfun; expand_sums; cbn);
+      eval_deltas; try solve [Amplitudes.up_to_normalisation]
   | |- _ => fail "matrix_identity needs a goal U = V between unitaries"
   end.

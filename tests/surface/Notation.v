@@ -61,6 +61,15 @@ Section Matrices.
   Goal cell gate_CNOT @ CNOT^ = 1.
   Proof. matrix_identity. Qed.
 
+  Goal cell gate_H @ cell gate_H = 1.
+  Proof. matrix_identity. Qed.
+
+  Goal cell gate_X = cell gate_H @ cell gate_Z @ (cell gate_H)^.
+  Proof. matrix_identity. Qed.
+
+  Goal cell gate_T @ cell gate_T = cell gate_S.
+  Proof. matrix_identity. Qed.
+
   Goal CNOT @ swap = swap @ CNOT.
   Proof. Fail solve [matrix_identity]. Abort.
 End Matrices.

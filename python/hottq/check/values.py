@@ -98,6 +98,8 @@ class Values:
         match kind.name:
             case name if name in names.AMBIENT:
                 return PROOF
+            case names.NAMED_SYNTAX:
+                return PROOF  # It is kept for printing, and means nothing.
             case names.QTYPE | names.QUOTIENT:
                 return self._qtype()
             case names.FINTYPE:
@@ -181,7 +183,7 @@ class Values:
             return paths.is_qtype_space(kind.arguments[0].force())
         if is_named(kind, names.PROD, names.SUM):
             return all(self._is_data(self.result_of(part)) for part in kind.last(2))
-        return not isinstance(kind, Named) or kind.name in _DATA
+        return not isinstance(kind, Named) or kind.name in (*_DATA, names.NAMED_SYNTAX)
 
     def _ends(self, ends: Arguments, space: str | None) -> tuple[QType, QType]:
         """Two types of one dimension: quantum types, finite types, or else plain ones."""

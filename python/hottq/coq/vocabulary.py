@@ -79,6 +79,7 @@ VAR = _CONTEXT + "Var"
 CTX = _CONTEXT + "Ctx"
 MERGE = _CONTEXT + "Merge"
 
+NAMED_SYNTAX = "HoTTQ.Surface.Named.Named"
 TERM = "HoTTQ.Calculus.Term.Term"
 LINEAR = "HoTTQ.Calculus.Linear.Linear"
 ELABORATE = "HoTTQ.Calculus.Linear.elaborate"
