@@ -1,5 +1,6 @@
 import subprocess
 import sys
+from pathlib import Path
 
 import hottq
 
@@ -16,3 +17,8 @@ def test_importing_the_command_line_loads_no_numpy():
 def test_subpackages_need_no_import_of_their_own():
     probe = "import hottq; hottq.testing.assert_equivalent, hottq.coq.extract"
     assert subprocess.run([sys.executable, "-c", probe]).returncode == 0
+
+
+def test_the_manual_lists_every_public_name():
+    page = (Path(__file__).parent.parent / "docs/python.md").read_text(encoding="utf-8")
+    assert [name for name in hottq.__all__ if f"`{name}" not in page] == []
