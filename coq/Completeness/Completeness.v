@@ -72,7 +72,7 @@ Section Completeness.
              (purified_larger (E':=fin_sum E E') (pure_inr (Lower E') (Lower E)) pg) same).
   Qed.
 
-  (** [Paper: the conjecture that ends Section 7] Expressions that mean the
+  (** [Paper: conjecture, Section 7.2] Expressions that mean the
       same superoperator are equivalent. *)
   Theorem completeness {Δ} {Γ : Ctx Δ} {σ} (e₁ e₂ : QExp Γ σ) : ⟦e₁⟧ = ⟦e₂⟧ -> e₁ ≈ e₂.
   Proof.

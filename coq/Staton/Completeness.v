@@ -32,7 +32,7 @@ Section Completeness.
     intros [|]; exact (evaluates_rename weaken (evaluates_den _ _) (fun _ _ => 1)).
   Qed.
 
-  (** [Paper: completeness of Staton's axioms, Section 7.2] Terms with the same channel are ≂. *)
+  (** [Paper: Staton's theorem, Section 7.2] Terms with the same channel are ≂. *)
   Theorem staton_completeness {t u : STerm K Δ} (lt : SLinear Γ t) (lu : SLinear Γ u)
     : ⟦from_staton t lt⟧ = ⟦from_staton u lu⟧ -> Γ ⊢ t ≂ u.
   Proof.

@@ -62,7 +62,7 @@ Section Translations.
   Definition continuation_type {τ σ} (x : Var (ε ▹ τ) σ) : σ = τ
     := var_cons (P:=fun σ => σ = τ) var_nil 1 σ x.
 
-  (** [Paper: translation from Staton's calculus, Section 7.1] *)
+  (** [Paper: Section 7.1] The translation from Staton's calculus. *)
   Fixpoint staton_term {Δ τ} (t : STerm (ε ▹ τ) Δ) : Term Δ τ :=
     match t with
     | scall _ x v => continuation_type x # value_term v
@@ -71,7 +71,7 @@ Section Translations.
     | smeas v t u => tmeas (value_term v) (staton_term t) (staton_term u)
     end.
 
-  (** [Paper: translation to Staton's calculus, Figure 14] *)
+  (** [Paper: Figure 14] The translation to Staton's calculus. *)
   Fixpoint to_staton {Δ} {Γ : Ctx Δ} {σ} (e : BExp Γ σ) : STerm (ε ▹ σ) Δ :=
     match e with
     | bvar _ x => scall here (vvar x)
