@@ -131,7 +131,8 @@ Module Contexts.
     | |- @Merge _ _ ?Δ _ _ _ => by_liveness Δ
     end.
 
-  Ltac units Δ := lazymatch Δ with ε => constr:(tt) | ?Δ ▹ _ => let m := units Δ in constr:((m, tt)) end.
+  Ltac units Δ :=
+    lazymatch Δ with ε => constr:(tt) | ?Δ ▹ _ => let m := units Δ in constr:((m, tt)) end.
 
   (** Fills the unknown part of [Γ'] from the tuple [Γ]. *)
   Ltac fill Δ Γ Γ' :=

@@ -63,7 +63,9 @@ Module Goals.
 
     Lemma conv_written_fn {σ τ} k (t : Term (ε ▹ σ) τ) l
       : empty_ctx ε ,, σ ⊢ written_fn k t l · tvar here ≈ t.
-    Proof. exact (transport (Convertible _ _) (erase_elaborate t l) (conv_call_x0 (written_fn k t l))). Qed.
+    Proof.
+      exact (transport (Convertible _ _) (erase_elaborate t l) (conv_call_x0 (written_fn k t l))).
+    Qed.
 
     Lemma replace_expression {Δ} {Γ : Ctx Δ} {σ} (e e' : QExp Γ σ) s t
       : (Γ ⊢ erase e ≈ t) -> forall l, written s t l ≈ e' -> e ≈ e'.
@@ -80,12 +82,15 @@ Module Goals.
 
   Ltac same := lazymatch goal with |- ?t = ?u => Matching.term t u; exact (idpath u) end.
 
-  (** The list [s] under a new variable, which takes the place of its term for the one after [Δ₀]. *)
+  (** The list [s] under a new variable, which stands for its term at the level of [Δ₀]. *)
   Ltac with_hole s Δ₀ σ :=
     lazymatch s with
     | @var_cons ?H ?R (Term ?Δ) ?Δ₁ ?τ ?s ?a =>
         let s := with_hole s Δ₀ σ in
-        let a := lazymatch Δ₁ with Δ₀ => constr:(@x0 H R Δ σ) | _ => constr:(@shift H R Δ τ σ a) end in
+        let a := lazymatch Δ₁ with
+                 | Δ₀ => constr:(@x0 H R Δ σ)
+                 | _ => constr:(@shift H R Δ τ σ a)
+                 end in
         constr:(@var_cons H R (Term (Δ ▹ σ)) Δ₁ τ s a)
     | @var_nil ?H ?R (Term ?Δ) => constr:(@var_nil H R (Term (Δ ▹ σ)))
     | thin_sub ?θ => constr:(thin_sub (thin_skip σ θ))
@@ -110,7 +115,8 @@ Module Goals.
               both ltac:(fun _ =>
                 notypeclasses refine (@conv_unpair H R Δ _ _ _ _ σ₁ σ₂ τ a _ b _ _ _))
           | @tcase _ _ _ ?σ₁ ?σ₂ ?τ ?a ?b₁ ?b₂ =>
-              let rule := notypeclasses refine (@conv_case H R Δ _ _ _ _ σ₁ σ₂ τ a _ b₁ _ b₂ _ _ _ _) in
+              let rule :=
+                notypeclasses refine (@conv_case H R Δ _ _ _ _ σ₁ σ₂ τ a _ b₁ _ b₂ _ _ _ _) in
               ((rule; [ | descend step | | ]) + (rule; [ | | inside | ]) + (rule; [ | | | inside]));
               [ | keep | keep]; Contexts.merge
           | @tbind _ _ _ ?α ?τ ?a ?f =>
@@ -181,7 +187,8 @@ Module Goals.
     | |- _ =>
         let box := hole (prod T Unit) in
         unshelve (idtac; let proof := hole T in Matching.unify_with box (proof, tt));
-        [> tactic tt | lazymatch goal with |- _ => lazymatch box with (?proof, _) => continue proof end end]
+        [> tactic tt
+         | lazymatch goal with |- _ => lazymatch box with (?proof, _) => continue proof end end ]
     end.
 
   Ltac flip :=

@@ -16,7 +16,8 @@ Section Independence.
     : (<{ e₁ >! fun a => e₂ >! fun b => f a b }> : QExp Γ υ)
       ≈ <{ e₂ >! fun b => e₁ >! fun a => f a b }>.
   Proof.
-    transitivity (<{ let z := e₂ >! fun b => put b in e₁ >! fun a => z >! fun b => f a b }> : QExp Γ υ).
+    transitivity (<{ let z := e₂ >! fun b => put b in
+                     e₁ >! fun a => z >! fun b => f a b }> : QExp Γ υ).
     - qsimpl.
     - qrewrite red_cc_lower; qsimpl.
   Qed.

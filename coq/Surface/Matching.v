@@ -64,14 +64,16 @@ Module Matching.
   (** A local definition stands for its body, as it does in Coq's unification. *)
   Ltac is_alias t := is_var t; let _ := eval red in t in idtac.
 
-  (** Whether two terms of the host agree in their heads, and so do their unitaries and functions. *)
+  (** Whether two terms of the host agree in their heads, as do their unitaries and functions. *)
   Ltac resembles p t :=
     tryif first [constr_eq p t | is_unknown p] then idtac else
     tryif is_alias t then let t := eval red in t in resembles p t else
     tryif is_alias p then let p := eval red in p in resembles p t else
     lazymatch p with
     | if ?c then ?a else ?b =>
-        lazymatch t with if ?c' then ?a' else ?b' => resembles c c'; resembles a a'; resembles b b' end
+        lazymatch t with if ?c' then ?a' else ?b' =>
+          resembles c c'; resembles a a'; resembles b b'
+        end
     | ?f ?a =>
         lazymatch t with
         | ?g ?b =>
@@ -260,11 +262,12 @@ Module Matching.
         lazymatch t with
         | fun c : ?α => _ =>
             let c := fresh "c" in
-            let _ := constr:(fun c : α => ltac:(let b := eval cbv beta in (t c) in fits shape b; exact tt))
-            in idtac
+            let _ := constr:(fun c : α => ltac:(
+                       let b := eval cbv beta in (t c) in fits shape b; exact tt)) in idtac
         | _ =>
             view t ltac:(fun h' a b =>
-              first [constr_eq_nounivs h h' | lazymatch h' with (?h', _) => constr_eq_nounivs h h' end];
+              first [ constr_eq_nounivs h h'
+                    | lazymatch h' with (?h', _) => constr_eq_nounivs h h' end ];
               fits shape₁ a; fits shape₂ b)
         end
     end.

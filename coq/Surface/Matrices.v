@@ -33,7 +33,8 @@ Module Amplitudes.
     Lemma acts_1 α : Acts α α 1%path idmap.
     Proof. intros v b; exact (sum_delta_l b v). Qed.
 
-    Lemma acts_pp α β γ U V f g : Acts α β U f -> Acts β γ V g -> Acts α γ (U @ V) (fun v => g (f v)).
+    Lemma acts_pp α β γ U V f g
+      : Acts α β U f -> Acts β γ V g -> Acts α γ (U @ V) (fun v => g (f v)).
     Proof.
       intros p q v c; rewrite umatrix_of_pp, <- q.
       refine (sum_ext _ _ (fun a => sum_mul_r _ _) @ sum_swap _ @ sum_ext _ _ _); intros b.
@@ -72,7 +73,8 @@ Module Amplitudes.
     Proof.
       intros p q v b; rewrite umatrix_of_sum, sum_sum; destruct b as [b | b].
       - rewrite <- p; refine (ap _ (sum_eq_zero _ (fun _ => smul_0_l _)) @ sadd_0_r _).
-      - rewrite <- q; refine (ap (fun x => x + _) (sum_eq_zero _ (fun _ => smul_0_l _)) @ sadd_0_l _).
+      - rewrite <- q.
+        refine (ap (fun x => x + _) (sum_eq_zero _ (fun _ => smul_0_l _)) @ sadd_0_l _).
     Qed.
 
     Lemma by_normalisation `{!HasCliffordT R} (x y : R)

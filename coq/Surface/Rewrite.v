@@ -36,7 +36,8 @@ Module Rewrite.
     Lemma opens_at {Γ : Ctx Δ} {σ} {l t t' : Term Δ σ} : Opens Γ l t' -> t' = t -> Opens Γ l t.
     Proof. by intros p []. Qed.
 
-    Definition elaborate_each {A} {Γ : Ctx Δ} {σ} (t : A -> Term Δ σ) (l : forall a, Linear Γ (t a)) a
+    Definition elaborate_each {A} {Γ : Ctx Δ} {σ} (t : A -> Term Δ σ)
+      (l : forall a, Linear Γ (t a)) a
       := elaborate (t a) (l a).
 
     Definition elaborate_each2 {A B} {Γ : Ctx Δ} {σ} (t : A -> B -> Term Δ σ)
@@ -89,12 +90,13 @@ Module Rewrite.
       end in
     by_type T.
 
-  (** Moves the equation [p] to the scope [Δ], with a hole for each of its last live variables. *)
-  Ltac move_to Δ p :=
+  (** Moves the equation [p] to the scope [Δ], with a hole for each of its last live variables
+      if [general] is [true].  Otherwise those are the variables of [Δ] itself. *)
+  Ltac move_to general Δ p :=
     lazymatch type of p with
     | @Convertible _ _ ?Δp ?Γ _ _ _ =>
         let base := Scopes.base Δp in
-        let _ := match goal with _ => tryif is_evar base then Matching.unify_with base Δ else idtac end in
+        let _ := match goal with _ => try (is_evar base; Matching.unify_with base Δ) end in
         let rec thinning Δp Γ :=
           match goal with
           | _ => lazymatch Δp with ?Δp ▹ ?σ => lazymatch Γ with ?Γ ,, _ =>
@@ -110,7 +112,10 @@ Module Rewrite.
               let p := open_constr:(conv_instance p a _ _ _ _ _ _) in fill θ p
           | _ => p
           end in
-        let θ := thinning Δp Γ in
+        let θ := lazymatch general with
+                 | true => thinning Δp Γ
+                 | false => lazymatch Γ with _ ,, _ => Scopes.thinning Δp Δ end
+                 end in
         lazymatch θ with
         | thin_id => p
         | _ => let p := constr:(conv_thin θ p) in fill θ p
@@ -164,12 +169,12 @@ Module Rewrite.
     end.
 
   (** Turns the goal into [Using T G] and the holes of [T], which is the law in the scope [Δ]. *)
-  Ltac instantiate_law forward law Δ :=
+  Ltac instantiate_law general forward law Δ :=
     unshelve (
       let p := law tt in
       let p := saturate p in
       let p := convertible p in
-      let p := move_to Δ p in
+      let p := move_to general Δ p in
       let p := directed forward p in
       let T := type of p in
       lazymatch goal with |- ?G => notypeclasses refine ((_ : Using T G) p) end);
@@ -188,7 +193,7 @@ Module Rewrite.
     (* The holes of this trial are filled from an absurd hypothesis, so that none is left over. *)
     let trial _ :=
       let absurd := fresh "absurd" in
-      intros absurd; instantiate_law forward law Δ; [record absurd ..]; [case absurd ..] in
+      intros absurd; instantiate_law true forward law Δ; [record absurd ..]; [case absurd ..] in
     let _ := match goal with
              | _ => aside (Empty -> Unit) trial ltac:(fun _ => idtac)
              | _ => unify shape Matching.anything
@@ -227,10 +232,12 @@ Module Rewrite.
   Ltac at_head forward law outline t :=
     lazymatch goal with
     | |- @Convertible _ _ ?Δ _ _ _ ?t' =>
-        Matching.fits outline t;
-        once checked
-          ltac:(fun _ => instantiate_law forward law Δ; match_law t; do 8 side_condition; conclude)
-          ltac:(fun _ => known t')
+        let attempt general :=
+          checked
+            ltac:(fun _ =>
+              instantiate_law general forward law Δ; match_law t; do 8 side_condition; conclude)
+            ltac:(fun _ => known t') in
+        Matching.fits outline t; once first [attempt true | attempt false]
     end.
 
   (** ** The whole goal *)
@@ -247,8 +254,9 @@ Module Rewrite.
     | |- @Work ?H ?R ?Δ ?Γ ?σ ?t ?u ?t' ?u' =>
         let search t' u' :=
           once checked
-            ltac:(fun _ => (notypeclasses refine (work_left _) + notypeclasses refine (work_right _));
-                           somewhere step)
+            ltac:(fun _ =>
+              (notypeclasses refine (work_left _) + notypeclasses refine (work_right _));
+              somewhere step)
             ltac:(fun _ => unseen (t', u') seen) in
         lazymatch n with
         | S O => search t' u'
@@ -290,7 +298,8 @@ Module Rewrite.
                         "(if the law has a variable that the match does not fix, give it)" ]).
 
   Ltac simplify :=
-    work ident:(qsimpl) false ltac:(fun _ => split; notypeclasses refine (opens_red _); Reduce.fully).
+    work ident:(qsimpl) false
+      ltac:(fun _ => split; notypeclasses refine (opens_red _); Reduce.fully).
 End Rewrite.
 
 Tactic Notation "qrewrite" uconstr(law) :=

@@ -31,7 +31,8 @@ Notation "<{ e ≈ e' run" := (written e run run ≈ written e' run run)
   (at level 0, e custom quantum at level 100, e' custom quantum at level 100,
    run custom quantum_end at level 0, only parsing).
 
-Notation "<{ 'given' x .. y , e run" := (written (ngiven (fun x => .. (ngiven (fun y => e)) ..)) run run)
+Notation "<{ 'given' x .. y , e run" :=
+  (written (ngiven (fun x => .. (ngiven (fun y => e)) ..)) run run)
   (at level 0, x binder, y binder, e custom quantum at level 100,
    run custom quantum_end at level 0, only parsing).
 Notation "<{ 'given' x .. y , e ≈ e' run" :=
@@ -46,7 +47,8 @@ Notation "<{ 'λ' x , e run" := (written_fn (fun x => e) run run)
 Notation "<{ 'λ' x : σ , e run" := (written_fn (fun x : Name σ => e) run run)
   (at level 0, x name, σ constr at level 200, e custom quantum at level 100,
    run custom quantum_end at level 0, only parsing).
-Notation "<{ 'λ' ( x , y ) , e run" := (written_fn (fun p => nunpair (nvar p) (fun x y => e)) run run)
+Notation "<{ 'λ' ( x , y ) , e run" :=
+  (written_fn (fun p => nunpair (nvar p) (fun x y => e)) run run)
   (at level 0, x name, y name, e custom quantum at level 100, run custom quantum_end at level 0,
    only parsing).
 Notation "<{ 'λ' ( x , y ) : σ , e run" :=

@@ -43,7 +43,8 @@ Module Tidy.
       : subst s e = d -> (forall a, subst s (f a) = g a) -> subst s (tbind e f) = tbind d g.
     Proof. apply path_tbind. Qed.
 
-    Lemma push_transport σ τ (U : σ = τ) (e : Term Δ σ) d : subst s e = d -> subst s (U # e) = U # d.
+    Lemma push_transport σ τ (U : σ = τ) (e : Term Δ σ) d
+      : subst s e = d -> subst s (U # e) = U # d.
     Proof. intros []; apply subst_transport. Qed.
 
     Lemma push_call σ τ (f : σ ⊸ τ) e d : subst s e = d -> subst s (f · e) = f · d.
@@ -142,8 +143,8 @@ Module Tidy.
         | there ?y => let t := lookup s y in under_binder σ t
         end
     | _ =>
-        eval lazy beta iota delta [id_sub thin_sub ren_sub thin_var weaken lift_ren var_cons var_case]
-          in (s _ x)
+        eval lazy beta iota
+          delta [id_sub thin_sub ren_sub thin_var weaken lift_ren var_cons var_case] in (s _ x)
     end.
 
   (** Whether the list [s] puts for each variable that same variable. *)
@@ -169,7 +170,8 @@ Module Tidy.
         first
           [ is_inclusion s;
             lazymatch Scopes.weaken_to Δ' t with
-            | weakened ?θ t => notypeclasses refine (subst_ext s (thin_sub θ) t _ : _ = weakened θ t)
+            | weakened ?θ t =>
+                notypeclasses refine (subst_ext s (thin_sub θ) t _ : _ = weakened θ t)
             | _ => notypeclasses refine (subst_identity t s _)
             end;
             pointwise
@@ -268,8 +270,8 @@ Module Tidy.
   Ltac already :=
     lazymatch goal with
     | |- ?t = _ =>
-        Scopes.each_subterm ltac:(fun t => lazymatch t with transport _ idpath _ => fail | _ => idtac end) t;
-        answer t
+        let plain t := lazymatch t with transport _ idpath _ => fail | _ => idtac end in
+        Scopes.each_subterm plain t; answer t
     end.
 
   Ltac term :=

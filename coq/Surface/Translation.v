@@ -152,6 +152,15 @@ Module Translation.
     | (?names, ?y) => lazymatch x with here => y | there ?x => name_of names x end
     end.
 
+  (** Whether there are fewer than [n] names. *)
+  Ltac comes_before names n :=
+    lazymatch n with
+    | O => false
+    | S ?n => lazymatch names with (?names, _) => comes_before names n | _ => true end
+    end.
+
+  Ltac unknown u := lazymatch u with erase ?e => constr:(nexp e) | _ => constr:(nterm u) end.
+
   Ltac named names t :=
     let under Δ σ b :=
       let x := name_for Δ b in
@@ -197,7 +206,7 @@ Module Translation.
         let rec plug r :=
           lazymatch r with
           | var_cons ?r ?a => let s := plug r in let a := named names a in constr:(nplug s a)
-          | _ => lazymatch u with erase ?e => constr:(nexp e) | _ => constr:(nterm u) end
+          | _ => unknown u
           end in
         plug r
     | _ => named_unknown names t
@@ -205,20 +214,16 @@ Module Translation.
 
   (** An unknown term shows the variables that it may use. *)
   with named_unknown names u :=
-    let rec plug Δ names :=
-      lazymatch Δ with
-      | ?Δ ▹ _ =>
-          lazymatch names with (?names, ?x) => let s := plug Δ names in constr:(nplug s (nvar x)) end
-      | _ => lazymatch u with erase ?e => constr:(nexp e) | _ => constr:(nterm u) end
-      end in
-    let rec length names :=
-      lazymatch names with (?names, _) => let n := length names in constr:(S n) | _ => constr:(O) end in
     let Δ := Scopes.scope_of u in
     let n := Scopes.depth Δ in
-    let rec first_n names :=
-      lazymatch length names with n => names | _ => lazymatch names with (?names, _) => first_n names end end in
-    let names := first_n names in
-    plug Δ names.
+    let rec plug names :=
+      lazymatch names with
+      | (?older, ?x) =>
+          let s := plug older in
+          lazymatch comes_before older n with true => constr:(nplug s (nvar x)) | false => s end
+      | _ => unknown u
+      end in
+    plug names.
 
   (** The syntax of [t], under a [given] for each variable that [Δ] spells out. *)
   Ltac display t :=

@@ -28,6 +28,9 @@ Section Concrete.
   Goal <{ given (p : σ ⊗ τ) (x : σ), (x, p) ≈ (x, let (a, b) := p in (a, b)) }>.
   Proof. qrewrite eta_tensor at 2. Qed.
 
+  Goal <{ given (q : Qubit), q >! fun _ => put tt ≈ cell gate_H # q >! fun _ => put tt }>.
+  Proof. qrewrite (eta_unit _ <{ given (q : Qubit), cell gate_H # q >! fun _ => put tt }>). Qed.
+
   (** ** The structural laws, in both directions *)
 
   Goal <{ given (x : σ), U # V # x ≈ (V @ U) # x }>.
@@ -45,7 +48,8 @@ Section Concrete.
   Goal <{ given (x : σ) (y : τ), (U ⊗ W) # (x, y) ≈ (U # x, W # y) }>.
   Proof. qrewrite <- U_tensor_intro. Qed.
 
-  Goal <{ given (p : σ ⊗ τ), let (a, b) := (U ⊗ W) # p in (b, a) ≈ let (a, b) := p in (W # b, U # a) }>.
+  Goal <{ given (p : σ ⊗ τ), let (a, b) := (U ⊗ W) # p in (b, a)
+          ≈ let (a, b) := p in (W # b, U # a) }>.
   Proof. qrewrite U_tensor_elim. Qed.
 
   Goal <{ given (s : σ ⊕ σ), case (U ⊕ V) # s of (ι₁ a → a | ι₂ b → b)
@@ -78,21 +82,24 @@ Section Concrete.
   Goal <{ given (p : σ ⊗ τ), let (b, a) := SWAP σ τ # p in (a, b) ≈ p }>.
   Proof. qrewrite SWAP_elim. qrewrite <- eta_tensor. Qed.
 
-  Goal <{ given (p : σ ⊗ τ), let (a, b) := p in (U # a, b) ≈ let (b, a) := SWAP σ τ # p in (U # a, b) }>.
+  Goal <{ given (p : σ ⊗ τ), let (a, b) := p in (U # a, b)
+          ≈ let (b, a) := SWAP σ τ # p in (U # a, b) }>.
   Proof. qrewrite <- SWAP_elim. Qed.
 
   Goal <{ given (p : Qubit ⊗ Qubit), let (c, t) := CNOT # p in c >! fun _ => t
           ≈ let (c, t) := p in c >! fun b => if b then cell gate_X # t else t }>.
   Proof. qrewrite CNOT_elim. Qed.
 
-  Goal <{ given (q : Qubit) (x : σ), meas · cell gate_H # q >! fun _ => x ≈ meas · q >! fun _ => x }>.
+  Goal <{ given (q : Qubit) (x : σ), meas · cell gate_H # q >! fun _ => x
+          ≈ meas · q >! fun _ => x }>.
   Proof. qrewrite U_meas_discard. Qed.
 
   (** ** Under every binder, and choosing an occurrence *)
 
   Goal <{ λ (q, s) : Qubit ⊗ (σ ⊕ σ), q >! fun c => case s of (ι₁ a → a | ι₂ b → let z := b in
                                              if c then z else U^ # U # z) }>
-       ≈ᶠ <{ λ (q, s), q >! fun c => case s of (ι₁ a → a | ι₂ b → let z := b in if c then z else z) }>.
+       ≈ᶠ <{ λ (q, s), q >! fun c => case s of (ι₁ a → a | ι₂ b → let z := b in
+                                               if c then z else z) }>.
   Proof. qrewrite U_dagger. Qed.
 
   Goal <{ given (x y : σ), (U^ # U # x, U^ # U # y) ≈ (U^ # U # x, y) }>.
@@ -103,7 +110,8 @@ Section Concrete.
   Goal forall (f g : σ ⊸ σ) (h : σ ⊸ τ), f ≈ᶠ g -> h ∘ (⌜U⌝ ∘ f) ≈ᶠ (h ∘ ⌜U⌝) ∘ g.
   Proof. intros f g h p; qrewrite p. Qed.
 
-  Goal forall (f g h : σ ⊸ σ), g ∘ f ≈ᶠ h -> <{ λ (x, y), (g · f · U # x, y) }> ≈ᶠ (h ∘ ⌜U⌝) ⊗ id_fn τ.
+  Goal forall (f g h : σ ⊸ σ), g ∘ f ≈ᶠ h
+    -> <{ λ (x, y), (g · f · U # x, y) }> ≈ᶠ (h ∘ ⌜U⌝) ⊗ id_fn τ.
   Proof. intros f g h p; qrewrite <- p. Qed.
 
   Goal forall f : σ ⊗ σ ⊸ τ, <{ given a b, f · (a, b) ≈ f · (b, a) }>
@@ -124,14 +132,19 @@ Section Concrete.
   Goal forall (P : Type) (f : σ ⊸ σ), P -> (P -> f ≈ᶠ id_fn σ) -> f ∘ f ≈ᶠ f.
   Proof. intros P f evidence p; qrewrite p; exact evidence. Qed.
 
+  Goal <{ given (p q : σ ⊗ σ), let (a, b) := p in let (c, d) := q in ((a, c), (b, d))
+          ≈ let (c, d) := q in let (a, b) := p in ((a, c), (b, d)) }>.
+  Proof. qrewrite unpair_unpair_comm. Qed.
+
   (** ** Normal forms *)
 
   Goal <{ given (p : σ ⊗ τ) (q : Qubit), (let (a, b) := p in (b, a), q >! fun c => put c)
           ≈ let (a, b) := p in q >! fun c => ((b, a), put c) }>.
   Proof. qsimpl. Qed.
 
-  Goal <{ given (s : σ ⊕ σ), let (a, c) := case s of (ι₁ a → (a, put false) | ι₂ a → (a, put true)) in
-                             c >! fun b => if b then ι₂ a else ι₁ a
+  Goal <{ given (s : σ ⊕ σ),
+          let (a, c) := case s of (ι₁ a → (a, put false) | ι₂ a → (a, put true)) in
+          c >! fun b => if b then ι₂ a else ι₁ a
           ≈ case s of (ι₁ a → ι₁ a | ι₂ a → ι₂ a) }>.
   Proof. qsimpl. Qed.
 
@@ -177,6 +190,10 @@ Section General.
   Goal forall (e : QExp Γ₁ Qubit) (f : Bool -> QExp Γ₂ σ),
     <{ e >! fun c => U^ # U # f c ≈ e >! fun c => f c }>.
   Proof. intros e f; qrewrite U_dagger. Qed.
+
+  Goal forall e : QExp (Γ₂ ,, σ) τ,
+    <{ let x := a in let y := x in e{U^ # U # y} ≈ let x := a in let y := x in e{y} }>.
+  Proof. intros e; qrewrite beta_let at 2; qrewrite U_dagger; qsimpl. Qed.
 
   Goal forall t : Term Δ σ, Linear Γ t -> Γ ⊢ tlet t (U^ # U # x0) ≈ t.
   Proof. intros t l; qrewrite U_dagger; qsimpl. Qed.

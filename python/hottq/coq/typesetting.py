@@ -43,23 +43,23 @@ _SYMBOLS = {
 def to_latex(name: str, statement: str) -> str:
     """The variables on one line and the claim on the next. What every theorem binds is left out."""
     statement = _AMBIENT.sub("forall ", statement).removeprefix("forall , ")
+    statement = statement.replace("<{ ", "(").replace(" }>", ")")
     lines = [rf"\mathbf{{{_escaped(name)}}}", *map(_line, _split_binders(statement))]
     return r"\begin{array}{l}" + r" \\ {}".join(lines) + r"\end{array}"
 
 
 def _split_binders(statement: str) -> list[str]:
-    """Break after each binder that passes 70 characters, and after the last."""
-    if not statement.startswith("forall "):
-        return [statement]
+    """Break after the comma of each outermost `forall`, and between binders past 70 characters."""
     lines, start, depth = [], 0, 0
     for at, character in enumerate(statement):
         depth += (character in "({") - (character in ")}")
-        if depth == 0 and character == ",":
-            return [*lines, statement[start : at + 1], statement[at + 1 :]]
-        if depth == 0 and character == " " and statement[at - 1] == ")" and at - start > 70:
-            lines.append(statement[start:at])
-            start = at
-    return [statement]
+        if depth == 0 and (
+            (statement.startswith(", ", at) and statement[at - 1] != ",")
+            or (statement.startswith(") (", at) and at - start > 70)
+        ):
+            lines.append(statement[start : at + 1])
+            start = at + 1
+    return [*lines, statement[start:]]
 
 
 def _line(text: str) -> str:
