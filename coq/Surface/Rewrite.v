@@ -235,7 +235,8 @@ Module Rewrite.
         let attempt general :=
           checked
             ltac:(fun _ =>
-              instantiate_law general forward law Δ; match_law t; do 8 side_condition; conclude)
+              instantiate_law general forward law Δ; match_law t;
+              [try exact _ ..]; do 8 side_condition; conclude)
             ltac:(fun _ => known t') in
         Matching.fits outline t; once first [attempt true | attempt false]
     end.

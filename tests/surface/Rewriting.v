@@ -42,6 +42,9 @@ Section Concrete.
   Goal <{ given (x : σ), x ≈ U^ # U # x }>.
   Proof. Fail qrewrite <- U_dagger. qrewrite <- (U_dagger U). Qed.
 
+  Goal <{ given (q : Qubit), q ≈ (cell gate_H)^ # cell gate_H # q }>.
+  Proof. qrewrite <- (U_dagger (cell gate_H)). Qed.
+
   Goal <{ given (x : σ) (y : τ), (U ⊗ W) # (x, y) ≈ (U # x, W # y) }>.
   Proof. qrewrite U_tensor_intro. Qed.
 

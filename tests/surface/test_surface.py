@@ -20,7 +20,7 @@ pytestmark = pytest.mark.coq
 
 def compile_copy(source, folder):
     shutil.copy(source, folder)
-    command = [sys.executable, "-m", "hottq", "coqc", source.name]
+    command = [sys.executable, "-m", "hottq", "coqc", source.name, "-output-directory", "."]
     done = subprocess.run(command, cwd=folder, capture_output=True, text=True, timeout=1800)
     assert done.returncode == 0, done.stderr
     assert "Warning" not in done.stderr
