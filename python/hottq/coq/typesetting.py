@@ -50,7 +50,8 @@ def to_latex(name: str, statement: str) -> str:
 
 def _split_binders(statement: str) -> list[str]:
     """Break after the comma of each outermost `forall`, and between binders past 70 characters."""
-    lines, start, depth = [], 0, 0
+    lines: list[str] = []
+    start, depth = 0, 0
     for at, character in enumerate(statement):
         depth += (character in "({") - (character in ")}")
         if depth == 0 and (
