@@ -33,6 +33,8 @@ clean:
 	@sh scripts/ensure_python.sh "$(PYTHON)"
 	@PYTHONPATH=python "$(PYTHON)" scripts/create_venv.py .venv
 	.venv/bin/python -m pip install --quiet --disable-pip-version-check -c constraints.txt -e .
+	@# pip compiles no bytecode for an editable install, and without it every start is slower.
+	@.venv/bin/python -m compileall -q python
 	@touch $@
 
 .venv/.dev: .venv/.core
