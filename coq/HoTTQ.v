@@ -1,8 +1,8 @@
 (** * A HoTT quantum equational theory
 
     [From HoTTQ Require Import HoTTQ.] gives the whole library.  Its public
-    names, which later releases keep, are those that the manual lists in
-    docs/coq.md and docs/paper.md; the others are steps of the proofs.
+    names, which later releases keep, are those that the manual uses, as
+    docs/coq.md says; the others are steps of the proofs.
 
     Everything is stated for [`{Univalence}] and scalars [{R : StarRing}]. *)
 

@@ -106,7 +106,7 @@ Section Commuting.
   Qed.
 End Commuting.
 
-Section Axioms.
+Section Derivations.
   Context `{Univalence} {R : StarRing} {Δ : Scope} {υ : QType}.
   Local Notation zero := (tput fin_bool false).
 
@@ -297,4 +297,4 @@ Section Axioms.
     - refine (subst_tmeas _ _ _ _ @ path_tmeas (subst1_shift w v) _ _); cbn [subst];
         refine (ap (tunpair v) _); same_substitution.
   Qed.
-End Axioms.
+End Derivations.
